@@ -1,0 +1,32 @@
+// What each solving engine offers. An engine never reads a clock: its caller grants work, and keeps the time.
+
+import type { Assignment, FlatModel } from "../flat/model.ts";
+
+export interface EngineOptions {
+  /** For a satisfaction problem: go on after the first solution, giving each distinct output once. */
+  readonly enumerate: boolean;
+  /** The engine may ignore the model's search annotations. */
+  readonly freeSearch: boolean;
+  readonly seed: number;
+}
+
+export type Progress =
+  | "working" // The budget is spent.
+  | "solution" // A new solution is ready; when optimising, a strictly better one.
+  | "exhausted" // Proved: there is no further solution.
+  | "unbounded" // Proved: the objective has no best value.
+  | "incomplete"; // The engine can do no more, and that proves nothing.
+
+export interface Engine {
+  /** Does about `budget` units of work. A unit is roughly one visit to a clause, a term or a matrix entry. */
+  step(budget: number): Progress;
+  /** The solution that `step` last announced. */
+  solution(): Assignment;
+  /** The best proven bound on the objective. */
+  bound(): number;
+  /** Counters, under the names that MiniZinc's statistics use where it has one. */
+  statistics(): Record<string, number>;
+}
+
+/** Throws a `ModelError` of kind `unsupported`, at the constraint's span, for what the engine cannot solve. */
+export type EngineFactory = (model: FlatModel, options: EngineOptions) => Promise<Engine>;

@@ -1,0 +1,43 @@
+// Loads the WebAssembly kernel. It is compiled once; each solve gets a new instance, so that its memory goes back
+// afterwards and a trap harms no other solve.
+
+let compiled: Promise<WebAssembly.Module> | undefined;
+
+/** Uses a module compiled elsewhere: the debug build, or where compiling at run time is forbidden. */
+export function useKernelModule(module: WebAssembly.Module): void {
+  compiled = Promise.resolve(module);
+}
+
+/** A new instance, seen through the part of its exports that the caller describes. */
+export async function instantiateKernel<Exports>(): Promise<Exports & KernelMemory> {
+  const module = await (compiled ??= compileEmbedded());
+  const text = (pointer: number): string => {
+    const { buffer } = exports.memory, bytes = new DataView(buffer).getUint32(pointer - 4, true);
+    return new TextDecoder("utf-16le").decode(new Uint8Array(buffer, pointer, bytes));
+  };
+  // Only the debug build imports this.
+  const abort = (message: number, file: number, line: number): never => {
+    throw new Error(`kernel assertion at ${text(file)}:${line}${message ? `: ${text(message)}` : ""}`);
+  };
+  const exports = (await WebAssembly.instantiate(module, { env: { abort } })).exports as unknown as KernelMemory;
+  return exports as Exports & KernelMemory;
+}
+
+export interface KernelMemory {
+  readonly memory: WebAssembly.Memory;
+  allocate(bytes: number): number;
+  release(block: number, bytes: number): void;
+}
+
+async function compileEmbedded(): Promise<WebAssembly.Module> {
+  const { KERNEL_BASE64 } = await import("./kernel.generated.ts");
+  return new WebAssembly.Module(decodeBase64(KERNEL_BASE64));
+}
+
+function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
+  // Node 20 and older browsers lack the native decoder.
+  if (Uint8Array.fromBase64 as unknown) return Uint8Array.fromBase64(text);
+  const binary = atob(text), bytes = new Uint8Array(binary.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = binary.charCodeAt(i);
+  return bytes;
+}

@@ -1,0 +1,3 @@
+// The kernel's exports: all that the host can call.
+
+export { allocate, release } from "./base/memory";
