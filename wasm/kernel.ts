@@ -1,3 +1,4 @@
 // The kernel's exports: all that the host can call.
 
 export { allocate, release } from "./base/memory";
+export { satAddClause, satAssume, satCoreLiteral, satCoreSize, satIsTrue, satReserve, satStep } from "./sat/solver";

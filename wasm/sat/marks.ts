@@ -1,0 +1,23 @@
+// Marks on variables, for one walk of the implication graph at a time.
+
+import { Vector } from "../base/vector";
+import { originOf } from "./trail";
+
+/** Met by the walk: in the learnt clause, or resolved away. */
+export const SEEN = 1;
+/** Implied by the learnt clause's literals. */
+export const REMOVABLE = 2;
+/** Not implied by them. */
+export const POISONED = 3;
+
+export const marked = new Vector<i32>();
+
+@inline export function mark(variable: i32, kind: i32): void {
+  originOf(variable).mark = kind;
+  marked.push(variable);
+}
+
+export function clearMarks(): void {
+  for (let i = 0; i < marked.length; i++) originOf(marked[i]).mark = 0;
+  marked.clear();
+}

@@ -1,0 +1,35 @@
+// Forgetting learnt clauses. Those of the core tier stay, and so do those used lately; of the rest, most go, the
+// highest glue and size first.
+
+import { sortBy } from "../base/sort";
+import { Vector } from "../base/vector";
+import { Clause, GARBAGE } from "./clause";
+import { collectGarbage } from "./collect";
+import { learnts } from "./database";
+import { CORE_GLUE } from "./glue";
+import { statistics } from "./statistics";
+
+const INTERVAL = 1000.0;
+const DELETED_FRACTION = 0.75;
+
+const candidates = new Vector<Clause>();
+let reductions = 0;
+let nextReduction = <i64>INTERVAL;
+
+@inline export function isReductionDue(): bool {
+  return statistics.conflicts >= nextReduction;
+}
+
+export function reduce(): void {
+  candidates.clear();
+  for (let i = 0; i < learnts.length; i++) {
+    const clause = learnts[i];
+    if (clause.lives > 0) clause.lives--;
+    else if (clause.glue > CORE_GLUE) candidates.push(clause);
+  }
+  sortBy<Clause>(candidates, (clause: Clause): i64 => -(<i64>clause.glue << 32 | clause.size));
+  const deleted = <i32>(candidates.length * DELETED_FRACTION);
+  for (let i = 0; i < deleted; i++) candidates[i].flags |= GARBAGE;
+  collectGarbage();
+  nextReduction = statistics.conflicts + <i64>(INTERVAL * sqrt<f64>(++reductions));
+}
