@@ -1,0 +1,56 @@
+// The shipped library, read through its index. An item is parsed when first asked for, and kept for later runs.
+// `FILES` has a line per file: its path, where its text starts and ends in `TEXT`, and what it includes.
+// `NAMES` has a line per name, with a `file:offset` for each item of that name.
+
+import { Source } from "../source/source.ts";
+import { Lexer } from "../syntax/lexer.ts";
+import { parseItem } from "../syntax/parse_item.ts";
+import type { Item } from "../syntax/tree.ts";
+import { FILES, NAMES, TEXT } from "./stdlib.generated.ts";
+
+export class LibraryFile {
+  /** The name that includes it. */
+  readonly name: string;
+  /** `core`, `globals`, `fzn` or `solvers/NAME`. */
+  readonly folder: string;
+  readonly includes: readonly string[];
+  readonly source: Source;
+
+  constructor(line: string) {
+    const [path, start, end, ...includes] = line.split(" "), slash = path.lastIndexOf("/");
+    this.name = path.slice(slash + 1);
+    this.folder = path.slice(0, slash);
+    this.includes = includes;
+    this.source = new Source(`stdlib/${path}`, TEXT.slice(Number(start), Number(end)), true);
+  }
+}
+
+export interface LibraryEntry {
+  readonly file: LibraryFile;
+  readonly item: Item;
+}
+
+let files: LibraryFile[] | undefined;
+const entries = new Map<string, LibraryEntry[]>();
+
+export function libraryFiles(): readonly LibraryFile[] {
+  return files ??= FILES.split("\n").map((line) => new LibraryFile(line));
+}
+
+/** The items with this name, in every file of every folder. */
+export function libraryEntries(name: string): readonly LibraryEntry[] {
+  const known = entries.get(name);
+  if (known) return known;
+  const line = NAMES.indexOf(`\n${name} `);
+  if (line < 0 || name.includes(" ")) return [];
+  const found = NAMES.slice(line + name.length + 2, NAMES.indexOf("\n", line + 1)).split(" ").map((place) => {
+    const [index, offset] = place.split(":").map(Number), file = libraryFiles()[index];
+    return { file, item: parseItem(new Lexer(file.source, offset)) };
+  });
+  entries.set(name, found);
+  return found;
+}
+
+export function libraryNames(): string[] {
+  return NAMES.trim().split("\n").map((line) => line.slice(0, line.indexOf(" ")));
+}
