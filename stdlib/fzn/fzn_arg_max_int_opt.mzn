@@ -1,0 +1,5 @@
+% The first element that reaches the maximum.
+
+include "mzn_first.mzn";
+
+predicate fzn_maximum_arg_int_opt(array[int] of var opt int: xs, var int: idx) = mzn_is_first(mzn_maxima(xs), idx);

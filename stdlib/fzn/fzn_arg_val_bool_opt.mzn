@@ -1,0 +1,6 @@
+% The first element that equals the value.
+
+include "mzn_first.mzn";
+
+predicate fzn_arg_val_bool_opt(array[int] of var opt bool: xs, var opt bool: value, var int: idx) =
+  mzn_is_first(mzn_matches(xs, value), idx);

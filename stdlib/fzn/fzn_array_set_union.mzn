@@ -1,0 +1,3 @@
+% `z` is the union of the sets in `x`.
+
+predicate fzn_array_set_union(array[int] of var set of int: x, var set of int: z) = z = array_union(x);

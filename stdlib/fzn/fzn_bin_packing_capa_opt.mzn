@@ -1,0 +1,8 @@
+% One weighted sum for each bin.
+
+include "mzn_packing.mzn";
+
+predicate fzn_bin_packing_capa_opt(
+  array[int] of int: capacity, array[int] of var opt int: bin, array[int] of int: weight
+) =
+  mzn_in_bins(bin, index_set(capacity)) /\ forall(b in index_set(capacity))(mzn_load(bin, weight, b) <= capacity[b]);

@@ -1,0 +1,11 @@
+% One arc for each value of each edge.
+
+include "mzn_automaton.mzn";
+include "mzn_matrices.mzn";
+
+predicate fzn_cost_mdd(
+  array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to, var int: total_cost
+) =
+  let { array[int] of int: arcs = [x | e in 1..E, value in label[e], x in [from[e], value, to[e], cost[e]]] } in
+    mzn_diagram(xs, level, mzn_rows(4, arcs), total_cost);

@@ -1,0 +1,6 @@
+% The case of a fixed value and count, for solvers that have only that.
+
+include "fzn_count_eq_set.mzn";
+
+predicate fzn_count_eq_set_par(array[int] of var set of int: xs, set of int: value, int: n) =
+  fzn_count_eq_set(xs, value, n);

@@ -1,0 +1,5 @@
+% The case of a fixed value and count, for solvers that have only that.
+
+include "fzn_count_gt_float.mzn";
+
+predicate fzn_count_gt_float_par(array[int] of var float: xs, float: value, int: n) = fzn_count_gt_float(xs, value, n);

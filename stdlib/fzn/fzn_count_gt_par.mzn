@@ -1,0 +1,5 @@
+% The case of a fixed value and count, for solvers that have only that.
+
+include "fzn_count_gt.mzn";
+
+predicate fzn_count_gt_par(array[int] of var int: xs, int: value, int: n) = fzn_count_gt(xs, value, n);

@@ -1,0 +1,4 @@
+% `n` is at most a sum of equality tests.
+
+predicate fzn_count_leq_set(array[int] of var set of int: xs, var set of int: value, var int: n) =
+  n <= sum(x in xs)(bool2int(x = value));

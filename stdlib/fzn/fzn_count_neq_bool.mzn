@@ -1,0 +1,4 @@
+% `n` differs from a sum of equality tests.
+
+predicate fzn_count_neq_bool(array[int] of var bool: xs, var bool: value, var int: n) =
+  n != sum(x in xs)(bool2int(x = value));

@@ -1,0 +1,4 @@
+% `n` differs from a sum of equality tests.
+
+predicate fzn_count_neq_set(array[int] of var set of int: xs, var set of int: value, var int: n) =
+  n != sum(x in xs)(bool2int(x = value));

@@ -1,0 +1,6 @@
+% One sum for each value, and their total.
+
+include "mzn_cardinality.mzn";
+
+predicate fzn_global_cardinality(array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count) =
+  mzn_cardinality(xs, cover, count);

@@ -1,0 +1,7 @@
+% Orders each column with the one before.
+
+include "fzn_lex_lesseq_int.mzn";
+
+predicate fzn_lex_chain_lesseq_int(array[int, int] of var int: xs) =
+  let { set of int: columns = index_set_2of2(xs) } in
+    forall(j in columns where j > min(columns))(fzn_lex_lesseq_int(col(xs, j - 1), col(xs, j)));

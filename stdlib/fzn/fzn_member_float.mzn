@@ -1,0 +1,3 @@
+% One clause of equalities.
+
+predicate fzn_member_float(array[int] of var float: x, var float: y) = exists(item in x)(item = y);

@@ -1,0 +1,3 @@
+% Another name for all_different.mzn.
+
+include "all_different.mzn";

@@ -1,0 +1,3 @@
+% Another name for all_different_except_0.mzn.
+
+include "all_different_except_0.mzn";

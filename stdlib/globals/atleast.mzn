@@ -1,0 +1,3 @@
+% Another name for at_least.mzn.
+
+include "at_least.mzn";

@@ -1,0 +1,3 @@
+% Another name for at_most.mzn.
+
+include "at_most.mzn";

@@ -1,0 +1,3 @@
+% Another name for at_most1.mzn.
+
+include "at_most1.mzn";

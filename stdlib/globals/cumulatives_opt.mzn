@@ -1,0 +1,37 @@
+% `cumulatives` for optional variables.
+
+include "fzn_cumulatives_opt.mzn";
+
+% Models count on this file to bring these too.
+include "cumulatives.mzn";
+
+predicate cumulatives(
+  array[$$E] of var opt int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
+  array[$$E] of var $$M: machine, array[$$M] of var int: upper_bound
+) =
+  cumulatives_helper(start, duration, resource, machine, upper_bound, true);
+
+predicate cumulatives(
+  array[$$E] of var opt int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
+  array[$$E] of var $$M: machine, array[$$M] of var int: lower_bound
+) =
+  cumulatives_helper(start, duration, resource, machine, lower_bound, false);
+
+predicate cumulatives(
+  array[$$E] of var opt int: s, array[$$E] of var int: d, array[$$E] of var int: r, array[$$E] of var $$M: m,
+  array[$$M] of var int: b, bool: upper
+) =
+  cumulatives_helper(s, d, r, m, b, upper);
+
+predicate cumulatives_helper(
+  array[$$E] of var opt int: start, array[$$E] of var int: duration, array[$$E] of var int: resource,
+  array[$$E] of var $$M: machine, array[$$M] of var int: bound, bool: is_upper_bound
+) =
+  assert(index_set(start) = index_set(duration) /\ index_set(start) = index_set(resource) /\
+    index_set(start) = index_set(machine),
+    "cumulatives: `start`, `duration`, `resource` and `machine` must have the same index set",
+    if length(start) = 0 then true
+    else
+      fzn_cumulatives_opt(array1d(start), array1d(duration), array1d(resource), array1d(machine), array1d(bound),
+        is_upper_bound, min(index_set(bound)))
+    endif);

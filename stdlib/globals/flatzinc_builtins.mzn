@@ -1,0 +1,1 @@
+% The FlatZinc builtins are always visible, so including them changes nothing.

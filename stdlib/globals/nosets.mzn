@@ -1,0 +1,1 @@
+% Models include this file for solvers without set variables. Spelter's have them, so it changes nothing.

@@ -1,0 +1,1 @@
+% The output functions are always visible, so including them changes nothing.

@@ -1,0 +1,3 @@
+% Another name for regular.mzn.
+
+include "regular.mzn";

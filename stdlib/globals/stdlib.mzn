@@ -1,0 +1,1 @@
+% The standard library is always visible, so including it changes nothing.
