@@ -1,0 +1,76 @@
+// The options and results of the public API.
+
+import type { Status } from "../solve/search.ts";
+import type { Diagnostic } from "../source/diagnostic.ts";
+
+/** Data or a solution: values by name, in MiniZinc's JSON conventions. `spelter types` writes exact types instead. */
+export type Values = Record<string, unknown>;
+
+/** How to read a model. */
+export interface ModelOptions {
+  /** What the model may include besides the library: texts by path, or a function that finds them. */
+  files?: Readonly<Record<string, string>> | ((path: string) => string | undefined);
+}
+
+/** How to compile a model. */
+export interface CompileOptions<Data extends object = Values> extends ModelOptions {
+  /** The parameters' values: an object, or the text of a `.dzn` or `.json` file. */
+  data?: Data | string;
+  /** The solver to compile for, as `spelter --solvers` names it. */
+  solver?: string;
+  /** Seeds the search and the model's random functions. The default is 0. */
+  seed?: number;
+  /** Milliseconds for the whole run. */
+  timeLimit?: number;
+  /** Units of work for compiling, and as many again for searching. Unlike time, work is the same on each run. */
+  workLimit?: number;
+  /** Roughly the bytes that compiling may take, and that the solver may take. Exceeding it is an error. */
+  memoryLimit?: number;
+  /** Receives what the model prints with `trace`. */
+  onTrace?: (text: string) => void;
+}
+
+/** How to solve a model. */
+export interface SolveOptions<Data extends object = Values, Variables extends object = Values>
+  extends CompileOptions<Data> {
+  /** Lets the solver depart from the model's search annotations. */
+  freeSearch?: boolean;
+  /** Ends the run as a limit does: with the best solution so far, not with an error. */
+  signal?: AbortSignal;
+  /** Runs in a new Web Worker, so that even compiling never blocks this thread. `files` cannot then be a function. */
+  worker?: boolean;
+  /** Receives each solution as it is found. */
+  onSolution?: (solution: Solution<Variables>) => void;
+}
+
+/** One solution. */
+export interface Solution<Variables extends object = Values> {
+  /** The model's output variables. */
+  solution: Variables;
+  /** What the command line prints for it: the output items, or else the variables as dzn. */
+  text: string;
+  /** The objective's value, when optimising. */
+  objective?: number;
+  /** No solution has a better objective than this. */
+  bound?: number;
+  /** The solver's counters so far. */
+  statistics: Record<string, number>;
+}
+
+/** How a run ended, with the last solution if there was one. */
+export interface Result<Variables extends object = Values> extends Partial<Solution<Variables>> {
+  /** `SATISFIED` and `UNKNOWN` mean that the search stopped early, with a solution or without. */
+  status: Status;
+  /** The solver's counters. */
+  statistics: Record<string, number>;
+  /** What the compiler found doubtful. */
+  warnings: Diagnostic[];
+}
+
+/** A model compiled with its data. */
+export interface CompiledModel {
+  /** What the compiler found doubtful. */
+  readonly warnings: Diagnostic[];
+  /** The flat model, as the text of a `.fzn` file. */
+  toFlatZinc(): string;
+}

@@ -1,0 +1,45 @@
+// Checks the options that a caller passes: JavaScript has no types to do it, and a misspelt limit is no limit.
+
+import { fail } from "../source/diagnostic.ts";
+import { nearest } from "../source/suggest.ts";
+import { describe, tagOf } from "./data.ts";
+import type { SolveOptions } from "./types.ts";
+
+export type Rule = readonly [expected: string, accepts: (value: unknown) => boolean];
+
+export const LIMIT: Rule = ["a number, 0 or more", (value) => typeof value === "number" && value >= 0];
+export const SWITCH: Rule = ["true or false", (value) => typeof value === "boolean"];
+const CALLBACK: Rule = ["a function", (value) => typeof value === "function"];
+
+export const OPTION_RULES: Record<keyof SolveOptions, Rule> = {
+  files: ["an object of texts, or a function", (value) => tagOf(value) === "Function" || isTexts(value)],
+  data: ["an object or a text", (value) => tagOf(value) === "Object" || typeof value === "string"],
+  solver: ["a solver's name", (value) => typeof value === "string"],
+  seed: ["an integer", Number.isSafeInteger],
+  timeLimit: LIMIT,
+  workLimit: LIMIT,
+  memoryLimit: LIMIT,
+  freeSearch: SWITCH,
+  worker: SWITCH,
+  signal: ["an AbortSignal", (value) => typeof (value as AbortSignal | null)?.aborted === "boolean"],
+  onTrace: CALLBACK,
+  onSolution: CALLBACK,
+};
+
+export function validate(options: unknown, rules: Record<string, Rule> = OPTION_RULES): void {
+  if (tagOf(options) !== "Object") fail("usage", undefined, `expected an object of options, not ${describe(options)}`);
+  for (const [name, value] of Object.entries(options as object)) {
+    if (!Object.hasOwn(rules, name)) {
+      const names = Object.keys(rules), guess = nearest(name, names);
+      const notes = [guess ? `did you mean \`${guess}\`?` : `the options are: ${names.join(", ")}`];
+      fail("usage", undefined, `unknown option \`${name}\``, { notes });
+    }
+    const [expected, accepts] = rules[name];
+    if (value === undefined || accepts(value)) continue;
+    fail("usage", undefined, `\`${name}\` must be ${expected}, not ${describe(value)}`);
+  }
+}
+
+function isTexts(value: unknown): boolean {
+  return tagOf(value) === "Object" && Object.values(value as object).every((text) => typeof text === "string");
+}

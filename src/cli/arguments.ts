@@ -1,0 +1,54 @@
+// Reads the command line by the table of options. `minizinc`'s flags (`-Werror`, `-O0`, `-n-i`, several long names for
+// one option) do not fit `parseArgs`, and importing `node:util` would add a fifth to an empty process's time.
+
+import { fail } from "../source/diagnostic.ts";
+import { nearest } from "../source/suggest.ts";
+import { type Option, OPTION_GROUPS, type Options } from "./options.ts";
+
+export function parseArguments(args: readonly string[]): Options {
+  const byName = new Map<string, [string, Option]>();
+  for (const group of Object.values(OPTION_GROUPS)) {
+    for (const entry of Object.entries(group)) for (const name of entry[1].names) byName.set(name, entry);
+  }
+  const given: Record<string, unknown> = {}, files: string[] = [], rest = [...args];
+  for (let word; (word = rest.shift()) !== undefined;) {
+    if (word === "--") files.push(...rest.splice(0));
+    else if (!word.startsWith("-")) files.push(word);
+    else {
+      const [name, attached] = byName.has(word) ? [word] : splitValue(word);
+      const [key, option] = byName.get(name) ?? unknownOption(word.split("=")[0], [...byName.keys()]);
+      if (option.kind === "flag" && attached !== undefined) {
+        if (name.startsWith("--")) fail("usage", undefined, `\`${name}\` takes no value`);
+        unknownOption(word, [...byName.keys()]);
+      }
+      const value = option.kind === "flag" ? true : readValue(name, option, attached ?? rest.shift());
+      given[key] = option.kind === "list" ? [...given[key] as string[] ?? [], value] : value;
+    }
+  }
+  return { ...given, files };
+}
+
+/** `--name=value`, or `-Xvalue`. */
+function splitValue(word: string): [string, string?] {
+  if (!word.startsWith("--")) return [word.slice(0, 2), word.slice(2)];
+  const equals = word.indexOf("=");
+  return equals < 0 ? [word] : [word.slice(0, equals), word.slice(equals + 1)];
+}
+
+function readValue(name: string, { kind, choices, value }: Option, text: string | undefined): string | number {
+  if (text === undefined) fail("usage", undefined, `\`${name}\` needs a value: ${name} ${value}`);
+  const expected = (what: string): never => fail("usage", undefined, `\`${name}\` needs ${what}, not \`${text}\``);
+  if (choices && !choices.includes(text)) expected(`one of ${choices.join(", ")}`);
+  if (kind === "count") return /^\d+$/.test(text) ? Number(text) : expected("a whole number, 0 or more");
+  if (kind === "integer") {
+    return /^-?\d+$/.test(text) ? Number(BigInt.asIntN(32, BigInt(text))) : expected("an integer");
+  }
+  return text;
+}
+
+function unknownOption(word: string, names: string[]): never {
+  const long = names.filter((name) => name.length > 2);
+  const guess = long.find((name) => word.length > 4 && name.startsWith(word)) ?? nearest(word, long);
+  const notes = [guess ? `did you mean \`${guess}\`?` : "`--help` lists the options"];
+  fail("usage", undefined, `unknown option \`${word}\``, { notes });
+}

@@ -1,0 +1,74 @@
+// The command line from arguments to exit code: picks the job, and reports how it failed.
+
+import { explainExhaustion } from "../api/limits.ts";
+import { fail, ModelError } from "../source/diagnostic.ts";
+import { parseArguments } from "./arguments.ts";
+import { extensionOf, findFile, PendingFile } from "./files.ts";
+import { codeOf, type Host } from "./host.ts";
+import { runModel } from "./model.ts";
+import type { Options } from "./options.ts";
+import { type Reporter, TextReporter } from "./reporter.ts";
+import type { Job } from "./session.ts";
+
+/** Jobs named by the first argument. */
+const SUBCOMMANDS = new Map<string, () => Promise<Job>>([]);
+
+/**
+ * Jobs for files that are not MiniZinc, by extension in lower case, each loaded by a dynamic import. One that makes a
+ * flat model can hand it to `solveInstance`.
+ */
+const FILE_KINDS = new Map<string, () => Promise<Job>>([]);
+
+/** `started` is the `performance.now()` time from which limits count; by default, the start of the process. */
+export async function runCommand(args: readonly string[], host: Host, started = 0): Promise<number> {
+  let reporter: Reporter = new TextReporter(host, host.stdout, { files: [] }, started), file: PendingFile | undefined;
+  try {
+    const options = parseArguments(args);
+    refuseToOverwriteInput(host, options);
+    if (options.outputFile !== undefined && !options.compile) file = new PendingFile(host, options.outputFile);
+    // A file that cannot be written should fail now, not after a long search.
+    file?.write("");
+    const output = file ?? host.stdout;
+    const Kind = options.jsonStream ? (await import("./json_reporter.ts")).JsonReporter : TextReporter;
+    reporter = new Kind(host, output, options, started);
+    const job = await chooseJob(options);
+    await job({
+      host,
+      options,
+      output,
+      reporter,
+      deadline: options.timeLimit ? started + options.timeLimit : undefined,
+    });
+    file?.commit();
+    return 0;
+  } catch (thrown) {
+    // The reader has all that it wanted, as with `| head`.
+    if (codeOf(thrown) === "EPIPE") return 0;
+    const error = explainExhaustion(thrown);
+    if (error instanceof ModelError) reporter.errors(error.diagnostics);
+    else host.stderr.write(`internal error: this is a fault in Spelter\n${(error as Error)?.stack ?? error}\n`);
+    return 1;
+  } finally {
+    file?.discard();
+  }
+}
+
+async function chooseJob(options: Options): Promise<Job> {
+  if (options.help || options.version || options.solvers) {
+    const { helpText, solversText, versionText } = await import("./help.ts");
+    return ({ output }) => output.write(options.help ? helpText() : options.version ? versionText() : solversText());
+  }
+  const subcommand = SUBCOMMANDS.get(options.files[0]);
+  if (subcommand) options.files.shift();
+  const load = subcommand ?? options.files.map((path) => FILE_KINDS.get(extensionOf(path))).find(Boolean);
+  return load ? await load() : runModel;
+}
+
+function refuseToOverwriteInput(host: Host, { files, models = [], dataFiles = [], ...options }: Options): void {
+  for (const path of [options.outputFile, options.flatZincFile]) {
+    const target = path && findFile(host, path);
+    if (target && [...files, ...models, ...dataFiles].some((input) => findFile(host, input) === target)) {
+      fail("usage", undefined, `\`${path}\` is an input, and would be overwritten`);
+    }
+  }
+}

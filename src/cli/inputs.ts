@@ -1,0 +1,79 @@
+// Sorts the command line's files and texts into models, data and a checker, and finds what they include.
+
+import { besideFile } from "../api/paths.ts";
+import { findSolver } from "../api/solvers.ts";
+import type { Inputs } from "../check/mod.ts";
+import { fail } from "../source/diagnostic.ts";
+import { Source } from "../source/source.ts";
+import { decodeText, extensionOf, findFile, readSource } from "./files.ts";
+import type { Session } from "./session.ts";
+
+export interface ModelFiles {
+  readonly inputs: Inputs;
+  readonly checker: Source | undefined;
+  readonly isFlatZinc: boolean;
+  /** The real paths of the user's files that have been included so far. */
+  readonly included: readonly string[];
+}
+
+const CHECKER = /\.mzc(\.mzn)?$/i;
+const MODEL_EXTENSIONS = [".mzn", ".fzn"], DATA_EXTENSIONS = [".dzn", ".json"];
+
+export async function readModelFiles({ host, options, reporter }: Session): Promise<ModelFiles> {
+  const byRealPath = new Map<string, Source>(), included: string[] = [];
+  const read = (path: string): Source => {
+    const realPath = findFile(host, path) ?? path;
+    if (!byRealPath.has(realPath)) byRealPath.set(realPath, readSource(host, path));
+    return byRealPath.get(realPath)!;
+  };
+  const resolveInclude = (name: string, from: Source): Source | undefined => {
+    const folders = from.inLibrary ? [] : [from.name, ...options.searchPath?.map((folder) => `${folder}/`) ?? [], ""];
+    for (const path of folders.map((folder) => besideFile(folder, name))) {
+      const realPath = findFile(host, path);
+      if (realPath === undefined || !host.isRegularFile(realPath)) continue;
+      if (!byRealPath.has(realPath)) included.push(realPath);
+      return read(path);
+    }
+  };
+
+  const paths = sortFiles(options.files), checker = options.checker ?? paths.checkers[0];
+  const models = [...new Set([...options.models ?? [], ...paths.models].map(read))];
+  if (options.standardInput) {
+    models.push(
+      new Source(options.inputIsFlatZinc ? "stdin.fzn" : "stdin", decodeText(await host.readStandardInput())),
+    );
+  }
+  if (models.length === 0) fail("usage", undefined, "no model was given", { notes: ["`--help` shows the usage"] });
+  const data: Inputs["data"] = [...options.dataFiles ?? [], ...paths.data]
+    .map((path) => ({ source: read(path), format: extensionOf(path) === ".json" ? "json" : "dzn" }));
+  for (const text of options.data ?? []) data.push({ source: new Source("command-line", text), format: "dzn" });
+  for (const text of options.jsonData ?? []) data.push({ source: new Source("command-line", text), format: "json" });
+
+  const inputs: Inputs = {
+    models,
+    data,
+    resolveInclude,
+    solverLibrary: options.library === "std" ? undefined : findSolver(options.library ?? options.solver).library,
+    allowMultipleAssignments: options.allowMultipleAssignments ?? false,
+    requireData: !options.checkModel && !options.interface,
+    warn: (warning) => reporter.warn(warning),
+  };
+  const isFlatZinc = models.some(({ name }) => extensionOf(name) === ".fzn");
+  return { inputs, checker: checker === undefined ? undefined : read(checker), isFlatZinc, included };
+}
+
+function sortFiles(files: readonly string[]): { models: string[]; data: string[]; checkers: string[] } {
+  const models: string[] = [], data: string[] = [], checkers: string[] = [];
+  for (const path of files) {
+    if (CHECKER.test(path)) checkers.push(path);
+    else if (MODEL_EXTENSIONS.includes(extensionOf(path))) models.push(path);
+    else if (DATA_EXTENSIONS.includes(extensionOf(path))) data.push(path);
+    else {
+      const known = [...MODEL_EXTENSIONS, ...DATA_EXTENSIONS].join(", ");
+      const notes = [`expected one of ${known}; or say which it is with \`--model\` or \`--data\``];
+      fail("usage", undefined, `cannot tell from its extension what \`${path}\` is`, { notes });
+    }
+  }
+  if (checkers.length > 1) fail("usage", undefined, `expected one solution checker, but got ${checkers.join(" and ")}`);
+  return { models, data, checkers };
+}

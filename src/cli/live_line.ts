@@ -1,0 +1,57 @@
+// One line on a terminal that shows how a long search is going, and is gone when it ends.
+
+import type { Session } from "./session.ts";
+
+const QUIET_MS = 1000, REFRESH_MS = 200;
+const CLEAR_LINE = "\r\x1b[K";
+
+export class LiveLine {
+  readonly #timer = setInterval(() => this.#draw(), REFRESH_MS);
+  #solutions = 0;
+  #objective: number | undefined;
+  #bound: number | undefined;
+  #isShown = false;
+
+  constructor(readonly session: Session) {}
+
+  update({ objective, bound }: { objective?: number; bound?: number }): void {
+    this.#solutions++;
+    this.#objective = objective;
+    this.#bound = bound;
+  }
+
+  /** Makes way for other output; the line comes back by itself. */
+  erase(): void {
+    if (this.#isShown) this.session.host.stderr.write(CLEAR_LINE);
+    this.#isShown = false;
+  }
+
+  stop(): void {
+    clearInterval(this.#timer);
+    this.erase();
+  }
+
+  #draw(): void {
+    const elapsed = this.session.reporter.elapsed();
+    if (elapsed < QUIET_MS) return;
+    this.session.host.stderr.write(
+      CLEAR_LINE + describeProgress(elapsed, this.#solutions, this.#objective, this.#bound),
+    );
+    this.#isShown = true;
+  }
+}
+
+export function describeProgress(elapsed: number, solutions: number, objective?: number, bound?: number): string {
+  const parts = [`${(elapsed / 1000).toFixed(1)} s`], short = (x: number): number => Number(x.toPrecision(10));
+  parts.push(
+    objective === undefined ? `${solutions} solution${solutions === 1 ? "" : "s"}` : `best ${short(objective)}`,
+  );
+  if (bound !== undefined && Number.isFinite(bound)) {
+    parts.push(`bound ${short(bound)}`);
+    if (objective !== undefined) {
+      const gap = Math.abs(objective - bound) / (Math.max(Math.abs(objective), Math.abs(bound)) || 1);
+      parts.push(`gap ${(100 * gap).toFixed(1)}%`);
+    }
+  }
+  return parts.join("  ");
+}

@@ -1,0 +1,92 @@
+// The command line's main job: checks, compiles or solves a MiniZinc or FlatZinc model.
+
+import { LimitReached, Watchdog } from "../api/limits.ts";
+import { check } from "../check/mod.ts";
+import type { Program } from "../core/program.ts";
+import type { FlatModel } from "../flat/model.ts";
+import { flatten, type Instance } from "../flatten/mod.ts";
+import { type OutputMode, render, type Style } from "../output/render.ts";
+import { fail } from "../source/diagnostic.ts";
+import { writeAtomically } from "./files.ts";
+import { type ModelFiles, readModelFiles } from "./inputs.ts";
+import type { Statistics } from "./reporter.ts";
+import { solveInstance } from "./search.ts";
+import type { Session } from "./session.ts";
+
+export async function runModel(session: Session): Promise<void> {
+  const { options, reporter, output } = session, isVerbose = options.verbose || options.verboseCompilation;
+  const files = await readModelFiles(session), started = reporter.elapsed(), program = check(files.inputs);
+  if (isVerbose) reporter.log("checked the model");
+  if (options.interface) {
+    const { describeInterface } = await import("../output/interface.ts");
+    return output.write(`${JSON.stringify(describeInterface(program, files.included))}\n`);
+  }
+  if (options.checkModel || options.checkInstance) return;
+
+  const style = styleOf(session, files, program), instance = compile(session, program, style);
+  if (!instance) return reporter.status("UNKNOWN");
+  const { flat } = instance;
+  if (isVerbose) {
+    reporter.log(`compiled to ${flat.variables.count} variables and ${flat.constraints.count} constraints`);
+  }
+  if (options.statistics || options.compilerStatistics) {
+    reporter.statistics({
+      ...sizeOf(flat),
+      method: flat.goal,
+      flatTime: Math.round(reporter.elapsed() - started) / 1000,
+    });
+  }
+  if (options.compile || options.flatZincFile || options.flatZincToStdout) await saveFlatZinc(session, files, flat);
+  if (options.compile) return;
+  await solveInstance(session, flat, (assignment) => ({ rendering: render(instance.solution(assignment), style) }));
+}
+
+function styleOf({ options, reporter }: Session, { isFlatZinc }: ModelFiles, { hasOutputItem }: Program): Style {
+  const mode = options.outputMode as OutputMode | undefined ?? "item";
+  return {
+    mode: isFlatZinc && mode !== "json" ? "flatzinc" : mode,
+    withObjective: options.outputObjective,
+    withOutputItem: options.outputItem,
+    shows: (section) => reporter.shows(section),
+    hasOutputItem,
+  };
+}
+
+/** Gives nothing if the time limit ends a run that was to solve. */
+function compile({ options, reporter, deadline }: Session, program: Program, style: Style): Instance | undefined {
+  const watchdog = new Watchdog({ deadline });
+  try {
+    return flatten(program, {
+      seed: options.seed ?? 0,
+      optimise: !options.noOptimise && options.level !== 0,
+      halfReify: !options.noHalfReification,
+      output: style.mode === "item" ? "item" : "variables",
+      warn: (warning) => reporter.warn(warning),
+      trace: (section, text, isJson) => reporter.trace(section, text, isJson),
+      poll: watchdog.poll,
+    });
+  } catch (error) {
+    if (!(error instanceof LimitReached) || options.compile) throw error;
+  } finally {
+    watchdog.compiled();
+  }
+}
+
+function sizeOf({ variables, constraints }: FlatModel): Statistics {
+  const counts = [0, 0, 0, 0];
+  // Variable 0 is the constant true.
+  for (let variable = 1; variable < variables.count; variable++) counts[variables.kind[variable]]++;
+  const [flatBoolVars, flatIntVars, flatFloatVars, flatSetVars] = counts;
+  return { flatBoolVars, flatIntVars, flatFloatVars, flatSetVars, flatConstraints: constraints.count };
+}
+
+async function saveFlatZinc({ host, options }: Session, files: ModelFiles, flat: FlatModel): Promise<void> {
+  const { writeFlatZinc } = await import("../formats/flatzinc_writer.ts");
+  if (options.flatZincToStdout) return writeFlatZinc(flat, (text) => host.stdout.write(text));
+  const base = options.outputBase ?? files.inputs.models[0].name.replace(/\.[mf]zn$/i, "");
+  const named = options.flatZincFile ?? options.outputFile;
+  if (named === undefined && options.outputBase === undefined && files.isFlatZinc) {
+    fail("usage", undefined, "the model is FlatZinc already", { notes: ["name the new file with `--fzn FILE`"] });
+  }
+  writeAtomically(host, named ?? `${base}.fzn`, (write) => writeFlatZinc(flat, write));
+}

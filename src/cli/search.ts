@@ -1,0 +1,105 @@
+// Searches a flat model, and decides which of its solutions are printed, and when.
+
+import { findSolver } from "../api/solvers.ts";
+import type { Assignment, FlatModel } from "../flat/model.ts";
+import type { Rendering } from "../output/render.ts";
+import { search, type SearchEvent, type SearchOptions } from "../solve/search.ts";
+import type { LiveLine } from "./live_line.ts";
+import type { Session } from "./session.ts";
+
+/** A solution's text, and what a checker says about it. */
+export type Presenter = (assignment: Assignment) => Presented | Promise<Presented>;
+
+interface Presented {
+  readonly rendering: Rendering;
+  readonly report?: Rendering;
+}
+
+type Found = SearchEvent & { type: "solution" };
+
+/** The first interruption ends the search as a limit would; a second one ends the process. */
+export async function solveInstance(session: Session, flat: FlatModel, present: Presenter): Promise<void> {
+  const { host, options } = session, interruption = new AbortController();
+  const stopListening = host.onInterrupt(() => (interruption.abort(), stopListening()));
+  const isWatched = host.stderr.isTerminal && !options.verbose && !options.verboseSolving;
+  const liveLine = isWatched ? new (await import("./live_line.ts")).LiveLine(session) : undefined;
+  try {
+    await new Run(session, flat, present, liveLine).follow(interruption.signal);
+  } finally {
+    liveLine?.stop();
+    stopListening();
+  }
+}
+
+class Run {
+  readonly #printed = new Set<string>();
+  readonly #started = performance.now();
+  #count = 0;
+
+  constructor(
+    readonly session: Session,
+    readonly flat: FlatModel,
+    readonly present: Presenter,
+    readonly liveLine: LiveLine | undefined,
+  ) {}
+
+  async follow(signal: AbortSignal): Promise<void> {
+    const { options, reporter } = this.session, wanted = this.#solutionsWanted();
+    const printsEach = this.flat.goal === "satisfy" ||
+      ((options.all || options.intermediate) && !options.noIntermediate);
+    let best: Found | undefined;
+    for await (const event of search(this.flat, this.#searchOptions(wanted > 1, signal))) {
+      if (event.type === "end") {
+        if (best) await this.#print(best);
+        this.liveLine?.stop();
+        if (event.status !== "SATISFIED") reporter.status(event.status);
+        return this.#printStatistics(event);
+      }
+      this.liveLine?.update(event);
+      if (printsEach) await this.#print(event);
+      else best = event;
+      if (this.#count === wanted && wanted > 1) return this.#printStatistics(event);
+    }
+  }
+
+  #solutionsWanted(): number {
+    const { solutionLimit, all, allSatisfaction } = this.session.options;
+    if (this.flat.goal !== "satisfy" || solutionLimit === 0) return Infinity;
+    return solutionLimit ?? (all || allSatisfaction ? Infinity : 1);
+  }
+
+  #searchOptions(enumerate: boolean, signal: AbortSignal): SearchOptions {
+    const { options, reporter, deadline = Infinity } = this.session;
+    return {
+      enumerate: enumerate && this.flat.goal === "satisfy",
+      freeSearch: options.freeSearch ?? false,
+      seed: options.seed ?? 0,
+      solver: findSolver(options.solver).id,
+      deadline: Math.min(deadline, this.#started + (options.solverTimeLimit || Infinity)),
+      signal,
+      log: options.verbose || options.verboseSolving ? (line) => reporter.log(line) : undefined,
+    };
+  }
+
+  async #print({ assignment }: Found): Promise<void> {
+    const { options, reporter } = this.session, { rendering, report } = await this.present(assignment);
+    if (!options.nonUnique) {
+      const key = options.jsonStream ? rendering.sections.map(({ text }) => text).join("\0") : rendering.text;
+      if (this.#printed.has(key)) return;
+      this.#printed.add(key);
+    }
+    this.#count++;
+    this.liveLine?.erase();
+    if (report) reporter.checkerReport(report);
+    reporter.solution(rendering);
+  }
+
+  #printStatistics(event: SearchEvent): void {
+    const { options, reporter } = this.session;
+    if (!options.statistics && !options.solverStatistics) return;
+    this.liveLine?.stop();
+    const bound = this.flat.goal !== "satisfy" && Number.isFinite(event.bound) && { objectiveBound: event.bound! };
+    const solveTime = Math.round(performance.now() - this.#started) / 1000;
+    reporter.statistics({ ...event.statistics(), ...bound, solveTime, nSolutions: this.#count });
+  }
+}

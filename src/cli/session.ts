@@ -1,0 +1,18 @@
+// What each of the command line's jobs is given.
+
+import type { Host, Sink } from "./host.ts";
+import type { Options } from "./options.ts";
+import type { Reporter } from "./reporter.ts";
+
+export interface Session {
+  readonly host: Host;
+  readonly options: Options;
+  /** Standard output, or the file that `-o` names. */
+  readonly output: Sink;
+  readonly reporter: Reporter;
+  /** When `--time-limit` ends, as a `performance.now()` time. */
+  readonly deadline: number | undefined;
+}
+
+/** Throws a `ModelError` for a fault in its input. */
+export type Job = (session: Session) => void | Promise<void>;
