@@ -1,0 +1,140 @@
+// Array access with a variable index, which is constrained to the array's index set. Only the entries that the index
+// can reach count: the array is cut to its bounds, and an entry at a hole repeats the one before it.
+
+import { IntSet } from "../values/int_set.ts";
+import { type FlatBuilder, FRESH } from "./builder.ts";
+import { defineAffine } from "./linear.ts";
+import { BOOL_VARIABLE, FLOAT_VARIABLE, INT_VARIABLE, SET_VARIABLE } from "./model.ts";
+import { ELEMENT, FLOAT_ELEMENT, LOOKUP, SET_ELEMENT } from "./operators.ts";
+import type { Ref } from "./ref.ts";
+import { isNear } from "./rounding.ts";
+import { postMember } from "./unary.ts";
+import type { Variables } from "./variables.ts";
+
+export type ElementKind = "bool" | "int" | "float" | "set";
+
+/** A result whose values form more ranges than this gets only bounds. */
+const MOST_RANGES = 256;
+
+/** `refs[index - first]`. */
+export function element(
+  builder: FlatBuilder,
+  index: Ref,
+  first: number,
+  refs: readonly Ref[],
+  kind: ElementKind,
+  result: Ref = FRESH,
+): Ref {
+  const { variables } = builder;
+  variables.restrictBounds(index, first, first + refs.length - 1);
+  if (result >= 0) keepIndices(variables, index, (at) => mayBeEqual(variables, refs[at - first], result, kind));
+  const entries = reachable(variables, index, first, refs);
+  let isUniform = true, isFixed = true;
+  for (let i = 0; i < entries.length; i++) {
+    entries[i] = variables.resolve(entries[i]);
+    isUniform &&= entries[i] === entries[0];
+    isFixed &&= variables.isFixed(entries[i]);
+  }
+  if (isUniform) return entries[0];
+  first = variables.lowerOf(index);
+  if (isFixed && kind === "bool") {
+    const trueAt = variables.domainOf(index).values().filter((at) => variables.lowerOf(entries[at - first]) === 1);
+    return postMember(builder, index, IntSet.of(trueAt), result < 0 ? FRESH : variables.resolve(result));
+  }
+  if (isFixed && kind === "int") {
+    return lookup(
+      builder,
+      index,
+      first,
+      entries.map((ref) => variables.lowerOf(ref)),
+      result,
+    );
+  }
+  stageAccess(builder, index, entries);
+  return defineElement(builder, entries, kind, result);
+}
+
+function defineElement(builder: FlatBuilder, entries: readonly Ref[], kind: ElementKind, result: Ref): Ref {
+  const { variables } = builder;
+  if (kind === "bool") return builder.define(ELEMENT, result, BOOL_VARIABLE, 0, 1);
+  if (kind === "set") {
+    const possible = entries.reduce((union, ref) => union.union(variables.domainOf(ref)), IntSet.EMPTY);
+    return builder.define(SET_ELEMENT, result, SET_VARIABLE, 0, 0, possible);
+  }
+  let lower = Infinity, upper = -Infinity;
+  for (const ref of entries) {
+    lower = Math.min(lower, variables.lowerOf(ref));
+    upper = Math.max(upper, variables.upperOf(ref));
+  }
+  if (kind === "float") return builder.define(FLOAT_ELEMENT, result, FLOAT_VARIABLE, lower, upper);
+  return builder.define(ELEMENT, result, INT_VARIABLE, lower, upper, unionOfDomains(variables, entries, lower, upper));
+}
+
+/** The values of some integers, unless they fill their bounds or have too many holes. */
+function unionOfDomains(variables: Variables, refs: readonly Ref[], lower: number, upper: number): IntSet | undefined {
+  const fills = (ref: Ref) =>
+    variables.lowerOf(ref) === lower && variables.upperOf(ref) === upper && !variables.hasHoles(ref);
+  if (refs.some(fills)) return undefined;
+  let union = IntSet.EMPTY;
+  for (const ref of refs) {
+    const domain = variables.domainOf(ref);
+    if (!domain.isSubsetOf(union)) union = union.union(domain);
+    if (union.ranges.length > 2 * MOST_RANGES) return undefined;
+  }
+  return union;
+}
+
+/** `values[index - first]`, of integers. */
+export function lookup(
+  builder: FlatBuilder,
+  index: Ref,
+  first: number,
+  values: readonly number[],
+  result: Ref = FRESH,
+): Ref {
+  const { variables } = builder;
+  variables.restrictBounds(index, first, first + values.length - 1);
+  if (result >= 0) keepIndices(variables, index, (at) => variables.allows(result, values[at - first]));
+  const entries = reachable(variables, index, first, values), start = variables.lowerOf(index);
+  const slope = entries.length === 1 ? 0 : (entries[entries.length - 1] - entries[0]) / (entries.length - 1);
+  const isOnLine = (value: number, i: number) =>
+    value === entries[0] + slope * i || !variables.allows(index, start + i);
+  // A steeper line stays a lookup, which keeps the holes between its values.
+  if ((slope === 0 || Math.abs(slope) === 1) && entries.every(isOnLine)) {
+    return defineAffine(builder, slope, index, entries[0] - slope * start, false, result);
+  }
+  const image = IntSet.of(entries), domain = image.ranges.length <= 2 * MOST_RANGES ? image : undefined;
+  stageAccess(builder, index, entries);
+  return builder.define(LOOKUP, result, INT_VARIABLE, image.min, image.max, domain);
+}
+
+/** The entries from the index's lower bound to its upper one. */
+function reachable(variables: Variables, index: Ref, first: number, all: readonly number[]): number[] {
+  const { ranges, min, max } = variables.domainOf(index), entries = all.slice(min - first, max - first + 1);
+  for (let i = 1; i + 1 < ranges.length; i += 2) {
+    entries.fill(entries[ranges[i] - min], ranges[i] - min + 1, ranges[i + 1] - min);
+  }
+  return entries;
+}
+
+function keepIndices(variables: Variables, index: Ref, isPossible: (at: number) => boolean): void {
+  const all = variables.domainOf(index).values(), possible = all.filter(isPossible);
+  if (possible.length < all.length) variables.restrict(index, IntSet.of(possible));
+}
+
+function mayBeEqual(variables: Variables, a: Ref, b: Ref, kind: ElementKind): boolean {
+  if (kind === "set") {
+    return variables.requiredOf(a).isSubsetOf(variables.domainOf(b)) &&
+      variables.requiredOf(b).isSubsetOf(variables.domainOf(a));
+  }
+  const lower = Math.max(variables.lowerOf(a), variables.lowerOf(b));
+  const upper = Math.min(variables.upperOf(a), variables.upperOf(b));
+  if (kind === "float") return lower <= upper || isNear(lower, upper);
+  return lower < upper || (variables.allows(a, lower) && variables.allows(b, lower));
+}
+
+function stageAccess({ constraints, variables }: FlatBuilder, index: Ref, entries: readonly number[]): void {
+  constraints.stage(variables.resolve(index));
+  constraints.stage(variables.lowerOf(index));
+  constraints.stageList(entries);
+}
