@@ -11,7 +11,7 @@ import type { Runtime } from "../runtime.ts";
 export type Call = ReturnType<Builtin>;
 
 /** A call whose parameters have narrower types than `Value`. */
-export function typed<Arguments extends Value[]>(call: (...args: Arguments) => Value): Call {
+export function typed<Arguments extends (Value | undefined)[]>(call: (...args: Arguments) => Value): Call {
   return call as unknown as Call;
 }
 

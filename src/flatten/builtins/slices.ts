@@ -2,7 +2,7 @@
 
 import { evaluationError, undefinedResult } from "../../values/fault.ts";
 import { IntSet } from "../../values/int_set.ts";
-import { ArrayValue, type Value } from "../../values/value.ts";
+import type { ArrayValue, Value } from "../../values/value.ts";
 import type { Builtin } from "../builtin.ts";
 import { indexSet, plain } from "./arguments.ts";
 import { describeShape, indexSets, reshape } from "./arrays.ts";
