@@ -1,6 +1,6 @@
-% One precedence for each value and the next.
+% Only the largest member of each set can come too early.
 
-include "fzn_value_precede_set.mzn";
+include "fzn_seq_precede_chain_int.mzn";
 
 predicate fzn_seq_precede_chain_set(array[int] of var set of int: xs) =
-  forall(value in 2..max({0} union array_union([ub(x) | x in xs])))(fzn_value_precede_set(value - 1, value, xs));
+  fzn_seq_precede_chain_int([max([0] ++ [value * bool2int(value in x) | value in ub(x) where value > 0]) | x in xs]);

@@ -1,13 +1,10 @@
-% Each element becomes two columns: whether it is present, and its value or 0.
+% A variable chooses the row, and each element matches a look-up in its column.
 
-include "fzn_table_int.mzn";
-include "mzn_matrices.mzn";
+include "fzn_table_int_opt_reif.mzn";
 
 predicate fzn_table_int_opt(array[int] of var opt int: xs, array[int, int] of opt int: tuples) =
   if length(xs) = 0 then true
+  elseif length(tuples) = 0 then false
   else
-    fzn_table_int([bool2int(occurs(x)) | x in xs] ++ [x default 0 | x in xs], mzn_rows(2 * length(xs), [
-      if is_value then tuples[i, j] default 0 else bool2int(occurs(tuples[i, j])) endif
-      | i in index_set_1of2(tuples), is_value in [false, true], j in index_set(xs)
-    ]))
+    let { var index_set_1of2(tuples): chosen } in forall(j in index_set(xs))(xs[j] ~= col(tuples, j)[chosen])
   endif;

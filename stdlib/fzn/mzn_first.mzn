@@ -19,7 +19,7 @@ function var $$E: mzn_first(array[$$E] of var bool: hits) =
 
 % The first position at which `hits` holds: absent if there is none.
 function var opt $$E: mzn_first_weak(array[$$E] of var bool: hits) =
-  if length(hits) = 0 then <> elseif exists(hits) then mzn_first_total(hits) else <> endif;
+  if length(hits) = 0 then <> else mzn_present_if(exists(hits), mzn_first_total(hits)) endif;
 
 % Which elements equal `value`.
 function array[$$E] of var bool: mzn_matches(array[$$E] of any $T: xs, any $U: value) =

@@ -2,7 +2,7 @@ include "fzn_table_bool.mzn";
 include "fzn_table_int.mzn";
 include "fzn_table_int_opt.mzn";
 
-/** `xs` equals one of the rows of `tuples`. */
+/** `xs` equals one of the rows of `tuples`. An absent value, on either side, matches anything. */
 predicate table(array[$$E] of var bool: xs, array[$$X, $$E] of bool: tuples) =
   assert(length(tuples) = 0 \/ index_set_2of2(tuples) = index_set(xs),
     "table: the columns of `tuples` must have the index set of `xs`", fzn_table_bool(xs, tuples));

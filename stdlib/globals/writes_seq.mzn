@@ -6,7 +6,7 @@ include "arg_max.mzn";
 
 /**
  * `O`, or the result, is the array `I` with each `V[k]` written at index `P[k]`, in order: the last write to an index
- * counts.
+ * counts. A write outside `I` changes nothing.
  */
 predicate writes_seq(
   array[$$X] of var $$T: I, array[$$Y] of var $$X: P, array[$$Y] of var $$T: V, array[$$X] of var $$T: O
@@ -17,9 +17,7 @@ predicate writes_seq(
 function array[$$X] of var $$T: writes_seq(
   array[$$X] of var $$T: I, array[$$Y] of var $$X: P, array[$$Y] of var $$T: V
 ) =
-  let {
-    constraint assert(index_set(P) = index_set(V), "writes_seq: `P` and `V` must have the same index set");
-    constraint forall(p in P)(p in index_set(I));
-  } in array1d(index_set(I), [
-    (reverse(array1d(V)) ++ [I[j]])[mzn_first_total(reverse([p = j | p in P]) ++ [true])] | j in index_set(I)
-  ]);
+  assert(index_set(P) = index_set(V), "writes_seq: `P` and `V` must have the same index set",
+    array1d(index_set(I), [
+      (reverse(array1d(V)) ++ [I[j]])[mzn_first_total(reverse([p = j | p in P]) ++ [true])] | j in index_set(I)
+    ]));
