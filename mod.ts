@@ -2,7 +2,7 @@
  * Compiles and solves MiniZinc models, under Deno, Node and in browsers.
  *
  * ```ts
- * import { solve } from "./mod.ts";
+ * import { solve } from "spelter";
  *
  * const model = `
  *   int: total;

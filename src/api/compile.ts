@@ -14,7 +14,7 @@ import { validate } from "./validate.ts";
  * solver can read the result.
  *
  * ```ts
- * import { compile } from "../../mod.ts";
+ * import { compile } from "spelter";
  *
  * const model = "int: n; var 1..n: x; var 1..n: y; constraint 2 * x + 3 * y = 17;";
  * console.log(compile(model, { data: { n: 9 } }).toFlatZinc().includes("int_lin_eq")); // true

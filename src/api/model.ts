@@ -27,7 +27,7 @@ const prepared = new WeakMap<Model, ModelSources>();
  * Parses and checks a model without its data, to solve it any number of times.
  *
  * ```ts
- * import { prepare, solve } from "../../mod.ts";
+ * import { prepare, solve } from "spelter";
  *
  * const root = prepare("int: square; var 0..100: x; constraint x * x = square;");
  * for (const square of [49, 81]) console.log((await solve(root, { data: { square } })).solution);

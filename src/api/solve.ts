@@ -10,7 +10,7 @@ import { validate } from "./validate.ts";
  * the best solution so far, and says so in its status.
  *
  * ```ts
- * import { solve } from "../../mod.ts";
+ * import { solve } from "spelter";
  *
  * const { status, objective } = await solve("var 1..9: x; solve maximize x mod 4;", { timeLimit: 10_000 });
  * console.log(status, objective); // OPTIMAL_SOLUTION 3
@@ -34,7 +34,7 @@ export async function solve<Data extends object = Values, Variables extends obje
  * leaving the loop ends it. The generator's return value is the run's {@linkcode Result}.
  *
  * ```ts
- * import { solutions } from "../../mod.ts";
+ * import { solutions } from "spelter";
  *
  * const model = "var 1..9: x; constraint x mod 4 = 0; solve :: int_search([x], input_order, indomain_min) satisfy;";
  * for await (const { solution } of solutions(model)) console.log(solution);

@@ -1,10 +1,6 @@
 // Quoting and aligning text.
 
-const KEYWORDS = new Set(
-  ("ann annotation any array bool case constraint default diff div else elseif endif enum false float function if in " +
-    "include infinity int intersect let list maximize minimize mod not of opt output par predicate record satisfy " +
-    "set solve string subset superset symdiff test then true tuple type union var variant_record where xor").split(" "),
-);
+import { KEYWORDS } from "../syntax/tokens.ts";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\t": "\\t", '"': '\\"', "\\": "\\\\" };
 

@@ -1,0 +1,32 @@
+// The command line's host under Deno.
+
+import { type Host, sinkOf, type Stream } from "./host.ts";
+
+function streamOf(stream: typeof Deno.stdout): Stream {
+  return { ...sinkOf((bytes) => stream.writeSync(bytes)), isTerminal: stream.isTerminal() };
+}
+
+export const DENO_HOST: Host = {
+  stdout: streamOf(Deno.stdout),
+  stderr: streamOf(Deno.stderr),
+  noColour: Deno.noColor,
+  command: () => Deno.build.standalone ? [Deno.execPath()] : [Deno.execPath(), "run", "--allow-read", Deno.mainModule],
+  environment: (name) => Deno.env.get(name),
+  readStandardInput: async () => new Uint8Array(await new Response(Deno.stdin.readable).arrayBuffer()),
+  readFile: Deno.readFileSync,
+  isRegularFile: (path) => Deno.statSync(path).isFile,
+  realPath: Deno.realPathSync,
+  createFile(path) {
+    const file = Deno.openSync(path, { write: true, create: true, truncate: true });
+    return { ...sinkOf((bytes) => file.writeSync(bytes)), close: () => file.close() };
+  },
+  createDirectory: (path) => Deno.mkdirSync(path, { recursive: true }),
+  makeExecutable: (path) => Deno.chmodSync(path, 0o755),
+  rename: Deno.renameSync,
+  remove: Deno.removeSync,
+  onInterrupt(handler) {
+    const signals: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
+    for (const signal of signals) Deno.addSignalListener(signal, handler);
+    return () => signals.forEach((signal) => Deno.removeSignalListener(signal, handler));
+  },
+};
