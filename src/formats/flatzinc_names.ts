@@ -1,0 +1,116 @@
+// The identifiers of a FlatZinc file, and the things that it must declare beyond the flat model's variables. FlatZinc
+// has no negation or coercion in place, so a ref that stands for another type gets a view: a variable of that type.
+
+import { BOOL_VARIABLE, type FlatModel, type FlatOutput, SET_VARIABLE } from "../flat/model.ts";
+import { isNegated, type Ref } from "../flat/ref.ts";
+import { KEYWORDS } from "../syntax/tokens.ts";
+import type { FlatZincText } from "./flatzinc_text.ts";
+
+/** The types, by variable kind. A variable of each of the first three can stand for those after it. */
+export const TYPES: readonly FlatOutput["kind"][] = ["bool", "int", "float", "set"];
+
+/** A table of fewer values is written where it is used. */
+const LEAST_SHARED = 8;
+
+export class FlatZincNames {
+  /** Starts every name that is made up here, and no output's. */
+  readonly prefix: string;
+  /** Of the model's outputs, in order. */
+  readonly outputs: readonly string[];
+  /** The variables that go by the name of an output. */
+  readonly named: Map<number, string> = new Map();
+  /** By ref: bit `1 << kind` is set if it is used as a variable of that kind, and is not one. */
+  readonly views: Uint8Array;
+  /** By variable: 1 if a constraint says that it defines it. */
+  readonly isDefined: Uint8Array;
+  /** The declarations of the predicates that are not standard, by name. */
+  readonly predicates: Map<string, string> = new Map();
+  /** Integers that count an array's entries from one: for an index and the first of its values. */
+  readonly shifts: Map<string, { readonly id: number; readonly index: Ref; readonly first: number }> = new Map();
+  /** Tables of integers, each declared once. */
+  readonly tables: number[][] = [];
+  /** How many Booleans say whether an integer is in one range of a large set. */
+  rangeLiterals = 0;
+
+  readonly #tablesByHash = new Map<number, number[]>();
+  readonly #isNamed: Uint8Array;
+
+  constructor(readonly model: FlatModel) {
+    const { count, kind } = model.variables;
+    this.views = new Uint8Array(2 * count);
+    this.isDefined = new Uint8Array(count);
+    this.#isNamed = new Uint8Array(count);
+    this.outputs = identifiersFor(model.outputs.map(({ name }) => name));
+    let prefix = "X_";
+    while (this.outputs.some((name) => name.startsWith(prefix))) prefix += "_";
+    this.prefix = prefix;
+    model.outputs.forEach(({ bounds, refs: [ref], kind: type }, i) => {
+      if (bounds.length > 0 || isNegated(ref) || this.isFixed(ref) || TYPES[kind[ref >> 1]] !== type) return;
+      if (!this.#isNamed[ref >> 1]) this.named.set(ref >> 1, this.outputs[i]);
+      this.#isNamed[ref >> 1] = 1;
+    });
+  }
+
+  isFixed(ref: Ref): boolean {
+    const { kind, lower, upper, domain, required } = this.model.variables, variable = ref >> 1;
+    if (kind[variable] !== SET_VARIABLE) return lower[variable] === upper[variable];
+    return domain[variable]!.equals(required.get(variable)!);
+  }
+
+  /** Writes a constant, or the name of a variable of this kind, that has the ref's value. */
+  write(text: FlatZincText, ref: Ref, kind: number): void {
+    const variable = ref >> 1, isView = isNegated(ref) || this.model.variables.kind[variable] !== kind;
+    if (this.isFixed(ref)) return this.#writeConstant(text, ref, kind);
+    if (!isView && this.#isNamed[variable]) return text.unicode(this.named.get(variable)!);
+    text.ascii(this.prefix);
+    text.integer(variable);
+    if (!isView) return;
+    if (isNegated(ref)) text.ascii("_not");
+    if (kind !== this.model.variables.kind[variable]) text.ascii(TYPES[kind] === "int" ? "_int" : "_float");
+    // Each view is made from that of the kind before it.
+    const firstView = isNegated(ref) ? BOOL_VARIABLE : this.model.variables.kind[variable] + 1;
+    this.views[ref] |= (2 << kind) - (1 << firstView);
+  }
+
+  /** The name of the integer `index - first + 1`. */
+  shifted(index: Ref, first: number): string {
+    const key = `${index} ${first}`;
+    if (!this.shifts.has(key)) this.shifts.set(key, { id: this.shifts.size, index, first });
+    return `${this.prefix}index${this.shifts.get(key)!.id}`;
+  }
+
+  /** The name of a table with these values, unless it is too short to have one. */
+  table(values: number[]): string | undefined {
+    if (values.length < LEAST_SHARED) return undefined;
+    const hash = values.reduce((hash, value) => Math.imul(hash ^ value, 0x9e3779b1) ^ (hash >>> 15), values.length);
+    const candidates = this.#tablesByHash.get(hash) ?? [];
+    const isSame = (table: number[]) =>
+      table.length === values.length && table.every((value, i) => value === values[i]);
+    let id = candidates.find((id) => isSame(this.tables[id]));
+    if (id === undefined) this.#tablesByHash.set(hash, [...candidates, id = this.tables.push(values) - 1]);
+    return `${this.prefix}table${id}`;
+  }
+
+  #writeConstant(text: FlatZincText, ref: Ref, kind: number): void {
+    const { lower, domain } = this.model.variables, value = isNegated(ref) ? 1 - lower[ref >> 1] : lower[ref >> 1];
+    if (kind === BOOL_VARIABLE) text.ascii(value === 1 ? "true" : "false");
+    else if (kind === SET_VARIABLE) text.set(domain[ref >> 1]!);
+    else if (TYPES[kind] === "int") text.integer(value);
+    else text.float(value);
+  }
+}
+
+const isIdentifier = (name: string): boolean => /^_*[A-Za-z]\w*$/.test(name) && !KEYWORDS.has(name);
+
+/** The names, or distinct identifiers that resemble those which FlatZinc does not allow. */
+function identifiersFor(names: readonly string[]): string[] {
+  const valid = new Set(names.filter(isIdentifier)), taken = new Set<string>();
+  return names.map((name) => {
+    let identifier = valid.has(name) ? name : name.replace(/\W/g, "_").replace(/^(?!_*[A-Za-z])/, "v");
+    while (taken.has(identifier) || KEYWORDS.has(identifier) || (identifier !== name && valid.has(identifier))) {
+      identifier += "_";
+    }
+    taken.add(identifier);
+    return identifier;
+  });
+}
