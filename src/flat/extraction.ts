@@ -3,7 +3,7 @@
 
 import { IntSet } from "../values/int_set.ts";
 import type { FlatBuilder } from "./builder.ts";
-import { DEAD, FIRST_NATIVE, FLOAT_SUM, isFunction, SUM } from "./layout.ts";
+import { DEAD, FIRST_NATIVE, FLOAT_SUM, isFunction, isLinear, SUM } from "./layout.ts";
 import type { FlatAnnotation, FlatModel } from "./model.ts";
 import * as op from "./operators.ts";
 import { WANTED_FALSE, WANTED_TRUE } from "./polarity.ts";
@@ -35,9 +35,6 @@ export function extractConstraints(
     constraintAnnotations,
   };
 }
-
-const isLinear = (operator: number): boolean =>
-  (operator >= op.LINEAR_LE && operator <= op.LINEAR_NE) || (operator >= op.FLOAT_LE && operator <= op.FLOAT_NE);
 
 class Extraction {
   count = 0;
@@ -86,10 +83,11 @@ class Extraction {
     } else if (operator === SUM || operator === FLOAT_SUM) this.#equateSum(index);
     else if (operator === op.XOR) this.#takeInControl(index);
     else if (!isFunction(operator)) this.#orient(constraint, index, polarity);
+    if (isLinear(this.operator[index])) this.#unnegateTerms(index);
   }
 
   #rename(ref: Ref): Ref {
-    return this.renamed[ref >> 1] | (ref & 1);
+    return this.renamed[ref >> 1] ^ (ref & 1);
   }
 
   #push(value: number): void {
@@ -121,6 +119,17 @@ class Extraction {
     pool[at] = pool[at + length + 2] = length + 1;
     pool[at + length + 1] = -1;
     this.operator[index] = this.operator[index] === SUM ? op.LINEAR_EQ : op.FLOAT_EQ;
+  }
+
+  /** Renaming may have negated a Boolean: `a · ¬b` is `a - a · b`. */
+  #unnegateTerms(index: number): void {
+    const { pool } = this, at = this.start[index], length = pool[at] | 0;
+    for (let i = at + 1; i <= at + length; i++) {
+      if (!isNegated(pool[i + length + 1])) continue;
+      pool[i + length + 1] ^= 1;
+      pool[this.#top - 1] -= pool[i];
+      pool[i] = -pool[i];
+    }
   }
 
   #takeInControl(index: number): void {

@@ -13,6 +13,7 @@ import {
   type FlatVariables,
   SET_VARIABLE,
 } from "./model.ts";
+import { choosePhases } from "./phases.ts";
 import { findPolarities } from "./polarity.ts";
 import { forEachMention, Propagation } from "./propagation.ts";
 import { type Ref, refTo, TRUE } from "./ref.ts";
@@ -48,10 +49,10 @@ export function finish(builder: FlatBuilder, ending: Ending, options: FinishOpti
     throw thrown;
   }
   const polarities = options.halfReify ? findPolarities(builder, kept) : undefined;
-  const { variables, renamed } = extractVariables(builder, kept);
+  const { variables, renamed } = extractVariables(builder, kept, choosePhases(builder, kept, polarities));
   const { annotations, ...outside } = renameOutside(builder, ending, (stale) => {
     const ref = builder.variables.resolve(stale);
-    return renamed[ref >> 1] | (ref & 1);
+    return renamed[ref >> 1] ^ (ref & 1);
   });
   const extracted = extractConstraints(builder, renamed, polarities, annotations);
   return { variables, ...extracted, ...outside, spans: builder.spans, inconsistent: false };
@@ -98,6 +99,7 @@ function renameOutside(
 function extractVariables(
   builder: FlatBuilder,
   kept: readonly Ref[],
+  phases: Uint8Array,
 ): { variables: FlatVariables; renamed: Int32Array } {
   const old = builder.variables, isUsed = new Uint8Array(old.count), renamed = new Int32Array(old.count);
   isUsed[TRUE] = 1;
@@ -105,7 +107,7 @@ function extractVariables(
   for (const ref of kept) isUsed[old.resolve(ref) >> 1] = 1;
   const used: number[] = [];
   for (let variable = 0; variable < old.count; variable++) {
-    if (isUsed[variable]) renamed[variable] = refTo(used.push(variable) - 1);
+    if (isUsed[variable]) renamed[variable] = refTo(used.push(variable) - 1) ^ phases[variable];
   }
   return { variables: selectVariables(old, used), renamed };
 }

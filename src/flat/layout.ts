@@ -1,6 +1,15 @@
 // How the builder's constraints lie in the pool: the operators that only it uses, and a walk over any constraint's refs.
 
-import { type Operator, OPERATORS, type Parameter, XOR } from "./operators.ts";
+import {
+  FLOAT_LE,
+  FLOAT_NE,
+  LINEAR_LE,
+  LINEAR_NE,
+  type Operator,
+  OPERATORS,
+  type Parameter,
+  XOR,
+} from "./operators.ts";
 import type { LiteralStack } from "./stacks.ts";
 
 /**
@@ -21,6 +30,9 @@ export const builderOperators = (): Operator[] => [
 
 /** Whether the last argument is a result. Until the model is finished, `XOR` is a relation with a control literal. */
 export const isFunction = (operator: number): boolean => operator > XOR && operator < FIRST_NATIVE;
+
+export const isLinear = (operator: number): boolean =>
+  (operator >= LINEAR_LE && operator <= LINEAR_NE) || (operator >= FLOAT_LE && operator <= FLOAT_NE);
 
 const REF = 0, REFS = 1, NUMBER = 2, NUMBERS = 3, NUMBER_LISTS = 4;
 
