@@ -2,3 +2,4 @@
 
 export { allocate, release } from "./base/memory";
 export { satAddClause, satAssume, satCoreLiteral, satCoreSize, satIsTrue, satReserve, satStep } from "./sat/solver";
+export { cpBound, cpCounter, cpSolution, cpStart, cpStep, cpWitness } from "./cp/exports";

@@ -58,7 +58,7 @@ const LARGEST_CHUNK_BYTES: usize = 1 << 20;
     const current = this.chunk, spare = current ? current.next : null, needed = bytes + offsetof<Chunk>();
     if (spare && spare.bytes >= needed) return this.enter(spare);
     releaseChunks(spare);
-    const size = max(needed, current ? min(2 * current.bytes, LARGEST_CHUNK_BYTES) : FIRST_CHUNK_BYTES);
+    const size = max(needed, current ? min(current.bytes << 1, LARGEST_CHUNK_BYTES) : FIRST_CHUNK_BYTES);
     const chunk = changetype<Chunk>(allocate(size));
     chunk.previous = current;
     chunk.next = null;

@@ -1,0 +1,102 @@
+// The numbers that the host and the propagation kernel share. The kernel compiles this file too.
+
+/**
+ * A program is one buffer of doubles: the flat model's pool, further arguments, and then the instructions. Each is its
+ * code, a control literal, 1 if it is half-reified, and where its arguments start. Unless stated, the arguments are
+ * those of the flat operator or native predicate of the same name.
+ */
+export enum Instruction {
+  /** Variable, `Storage`, range ends of the domain. */
+  Integer,
+  /** Variable, scale, integer, offset. */
+  View,
+  Or,
+  Xor,
+  LinearLe,
+  LinearEq,
+  LinearNe,
+  Member,
+  Times,
+  Divide,
+  Remainder,
+  Power,
+  Abs,
+  Minimum,
+  Maximum,
+  Element,
+  Lookup,
+  AllDifferent,
+  /** Integer, and 1 to minimise it or -1 to maximise it. */
+  Objective,
+  /** Integers. Asks for each of their distinct values once. */
+  Enumerate,
+  /** `Selection`, `Choice`, integers, their degrees. */
+  Branch,
+  /** Integers, their values. */
+  WarmStart,
+  /** `Restarts`, scale, base. */
+  Restart,
+  /** Lets other strategies take turns with the model's. */
+  FreeSearch,
+}
+
+export enum Storage {
+  Sparse,
+  Dense,
+  DenseWithValues,
+}
+
+export enum Selection {
+  InputOrder,
+  FirstFail,
+  AntiFirstFail,
+  Smallest,
+  Largest,
+  Occurrence,
+  MostConstrained,
+  MaxRegret,
+  WeightedDegree,
+}
+
+export enum Choice {
+  Min,
+  Max,
+  Split,
+  ReverseSplit,
+  RandomSplit,
+  Interval,
+  NotMin,
+  NotMax,
+  // The rest may pick a value between the bounds.
+  Middle,
+  Median,
+  Random,
+  NotMedian,
+  NotRandom,
+}
+
+export enum Restarts {
+  None,
+  Constant,
+  Linear,
+  Geometric,
+  Luby,
+}
+
+export enum Outcome {
+  Working,
+  Solution,
+  Exhausted,
+  Incomplete,
+}
+
+export enum Counter {
+  Nodes,
+  Failures,
+  Restarts,
+  Propagations,
+  Literals,
+  Propagators,
+  Nogoods,
+  Work,
+}

@@ -1,0 +1,161 @@
+// Bounds propagation for `control → Σ coefficient · side ≤ bound`. Reasons are lazy, and spend their excess on dropping
+// and weakening premises.
+
+import { allocate } from "../../base/memory";
+import { Vector } from "../../base/vector";
+import { spend } from "../../base/work";
+import { addShortClause } from "../../sat/database";
+import { FALSE, Literal, not, TRUE } from "../../sat/literal";
+import { isFalse, isTrue } from "../../sat/trail";
+import { floorDivide } from "../arithmetic";
+import { because, lazily, premised, sidePremise } from "../explain";
+import { Side } from "../integer";
+import { sideBoundLiteral } from "../literals";
+import { Cost } from "../propagator";
+import { raiseSide, setTrue } from "../prune";
+import { Sum } from "../sum";
+import { breakCycle, noteCause } from "./cycles";
+import { coefficientOf, rootRange, sideOf, Terms } from "./terms";
+
+/** In place of a term's index: the inference was about the control literal. */
+const CONTROL = -1;
+const SHORT = 3;
+
+@unmanaged export class Entry {
+  coefficient: i64;
+  /** How much the term could vary when the constraint was made. */
+  range: i64;
+  side: Side;
+  /** The side's opposite, to spare a load. */
+  upperSide: Side;
+}
+
+const neededEntries = new Vector<Entry>();
+const neededBounds = new Vector<i64>();
+
+export class Linear extends Sum {
+  size: i32;
+  private entries: usize;
+  bound: i64;
+
+  /** `control → terms ≤ 0`, for normalised terms. */
+  constructor(control: Literal, terms: Terms) {
+    super(terms.length <= SHORT ? Cost.Constant : Cost.Linear, control);
+    const divisor = terms.divisor();
+    terms.sortByRange();
+    this.size = terms.length;
+    this.entries = allocate(terms.length * offsetof<Entry>());
+    this.slack = this.bound = floorDivide(-terms.constant, divisor);
+    for (let i = 0; i < terms.length; i++) {
+      const entry = this.entry(i), side = sideOf(terms[i]);
+      entry.coefficient = coefficientOf(terms[i]) / divisor;
+      entry.range = side.integer.isWide ? i64.MAX_VALUE : rootRange(terms[i]) / divisor;
+      entry.side = side;
+      entry.upperSide = side.opposite;
+      this.track(side, entry.coefficient);
+    }
+    this.reach = this.entry(0).range;
+    this.isWide = this.reach == i64.MAX_VALUE;
+    this.whenTrue(control);
+  }
+
+  @inline entry(index: i32): Entry {
+    return changetype<Entry>(this.entries + <usize>index * offsetof<Entry>());
+  }
+
+  propagate(): bool {
+    if (this.slack < 0) return isFalse(this.control) || setTrue(not(this.control), lazily(this, CONTROL, 0));
+    if (!isTrue(this.control)) return true;
+    let index = 0;
+    for (; index < this.size; index++) {
+      const entry = this.entry(index), slack = this.slack;
+      // An inference may have raised another term, and so scheduled this constraint again.
+      if (entry.range <= slack || slack < 0) break;
+      const lower = entry.side.lower, coefficient = entry.coefficient;
+      if (coefficient * (-entry.upperSide.lower - lower) <= slack) continue;
+      const upper = lower + (slack < coefficient ? 0 : coefficient == 1 ? slack : slack / coefficient);
+      if (!raiseSide(entry.upperSide, -upper, lazily(this, index, upper))) return false;
+      if (noteCause(entry.upperSide, this) && !breakCycle(this, entry.side)) return false;
+    }
+    spend(index);
+    return true;
+  }
+
+  /** Bounds a term wherever all the others have a lower bound within their limit. */
+  propagateWide(): bool {
+    if (!isTrue(this.control)) return true;
+    let slack = this.bound, unbounded = -1;
+    spend(this.size);
+    for (let i = 0; i < this.size; i++) {
+      const side = this.entry(i).side;
+      if (side.lower > side.integer.limit || (side.lower < -side.integer.limit && unbounded >= 0)) return true;
+      if (side.lower < -side.integer.limit) unbounded = i;
+      else slack -= this.entry(i).coefficient * side.lower;
+    }
+    for (let i = 0; i < this.size; i++) {
+      if (unbounded >= 0 && i != unbounded) continue;
+      const entry = this.entry(i), side = entry.side;
+      const upper = (i == unbounded ? 0 : side.lower) + floorDivide(slack, entry.coefficient);
+      if (upper >= side.upper || abs(upper) > side.integer.limit) continue;
+      if (!raiseSide(side.opposite, -upper, premised())) return false;
+      if (noteCause(side.opposite, this) && !breakCycle(this, side)) return false;
+      // The change may have reached other terms, through literals that they share.
+      if (side.isDense) return true;
+    }
+    return true;
+  }
+
+  /** Why the term at `index` is at most `upper`. */
+  explain(index: i32, upper: i64, position: i32): void {
+    let excess = -this.bound - 1;
+    if (index != CONTROL) {
+      because(this.control);
+      excess += this.entry(index).coefficient * (upper + 1);
+    }
+    neededEntries.clear();
+    neededBounds.clear();
+    spend(this.size);
+    for (let i = this.size - 1; i >= 0; i--) {
+      if (i == index) continue;
+      const entry = this.entry(i), lower = entry.side.lowerAt(position);
+      excess += entry.coefficient * lower;
+      if (lower == entry.side.rootLower) continue;
+      neededEntries.push(entry);
+      neededBounds.push(lower);
+    }
+    if (!ASC_NO_ASSERT) assert(excess >= 0, "a linear reason that does not exceed its bound");
+    statePremises(excess);
+  }
+}
+
+/** States the needed bounds, with up to `excess` taken off their sum: whole premises first, then parts. */
+function statePremises(excess: i64): void {
+  let kept = 0;
+  for (let i = 0; i < neededEntries.length; i++) {
+    const entry = neededEntries[i], rise = neededBounds[i] - entry.side.rootLower;
+    if (rise <= excess && rise <= floorDivide(excess, entry.coefficient)) {
+      excess -= rise * entry.coefficient;
+    } else {
+      neededEntries[kept] = entry;
+      neededBounds[kept++] = neededBounds[i];
+    }
+  }
+  for (let i = kept - 1; i >= 0; i--) {
+    const entry = neededEntries[i], lift = excess < entry.coefficient ? 0 : floorDivide(excess, entry.coefficient);
+    excess -= lift * entry.coefficient;
+    because(sidePremise(entry.side, neededBounds[i] - lift));
+  }
+}
+
+/** The literal for `terms ≤ 0`, where there is at most one term. */
+export function unaryBoundLiteral(terms: Terms): Literal {
+  if (terms.length == 0) return terms.constant <= 0 ? TRUE : FALSE;
+  return sideBoundLiteral(sideOf(terms[0]).opposite, -floorDivide(-terms.constant, coefficientOf(terms[0])));
+}
+
+/** `control → terms ≤ 0`, for normalised terms. */
+export function postAtMostZero(control: Literal, terms: Terms): void {
+  if (isFalse(control)) return;
+  if (terms.length <= 1) addShortClause(not(control), unaryBoundLiteral(terms));
+  else new Linear(control, terms);
+}

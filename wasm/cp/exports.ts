@@ -1,0 +1,77 @@
+// What the host calls to use the propagation kernel.
+
+import { Counter, Outcome } from "../../src/solve/cp/codes";
+import { release } from "../base/memory";
+import { seedRandom } from "../base/random";
+import { grantWork, isOutOfWork, workDone } from "../base/work";
+import { learnts } from "../sat/database";
+import { statistics } from "../sat/statistics";
+import { attachTheory } from "../sat/theory";
+import { variableCount } from "../sat/trail";
+import { LARGEST_VALUE } from "./arithmetic";
+import { startAtoms } from "./atom";
+import { IntegerTheory, propagatorRuns } from "./fixpoint";
+import { loadSome, setInstructions } from "./load";
+import { propagators } from "./propagator";
+import { openProgram } from "./reader";
+import { objective, solution } from "./search/incumbent";
+import { advance } from "./search/search";
+import { findWideIntegers } from "./search/working_bounds";
+import { addWitness } from "./witness";
+
+/** 0 once it is loaded. */
+let program: usize = 0;
+let programBytes: usize = 0;
+
+/** Takes over an allocated program of `length` doubles, whose instructions start at `first`. */
+export function cpStart(address: usize, first: i32, length: i32, variables: i32, seed: u32): void {
+  program = address;
+  programBytes = <usize>length * sizeof<f64>();
+  seedRandom(seed);
+  startAtoms();
+  attachTheory(new IntegerTheory());
+  openProgram(address, variables);
+  setInstructions(first, length);
+}
+
+export function cpStep(budget: f64): Outcome {
+  grantWork(budget);
+  if (program != 0) {
+    if (!loadSome()) return Outcome.Working;
+    release(program, programBytes);
+    program = 0;
+    findWideIntegers();
+  }
+  let outcome = Outcome.Working;
+  while (outcome == Outcome.Working && !isOutOfWork()) outcome = advance();
+  return outcome;
+}
+
+/** The address of the latest solution: a double for each flat variable. */
+export function cpSolution(): usize {
+  return solution.data;
+}
+
+/** No solution that is still to come has a lower objective, as it is minimised. */
+export function cpBound(): f64 {
+  const goal = objective;
+  return goal && goal.rootLower >= -LARGEST_VALUE ? <f64>goal.rootLower : -Infinity;
+}
+
+export function cpCounter(counter: Counter): f64 {
+  switch (counter) {
+    case Counter.Nodes: return <f64>statistics.decisions;
+    case Counter.Failures: return <f64>statistics.conflicts;
+    case Counter.Restarts: return <f64>statistics.restarts;
+    case Counter.Propagations: return <f64>propagatorRuns;
+    case Counter.Literals: return variableCount();
+    case Counter.Propagators: return propagators.length;
+    case Counter.Nogoods: return learnts.length;
+    default: return workDone();
+  }
+}
+
+/** Gives the debug build a known solution, against which it checks each explanation. */
+export function cpWitness(values: usize): void {
+  if (!ASC_NO_ASSERT) addWitness(values);
+}

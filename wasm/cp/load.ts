@@ -1,0 +1,117 @@
+// Runs the host's program, which builds the model at level 0, a budget's worth at a time.
+
+import { Instruction, Storage } from "../../src/solve/cp/codes";
+import { Vector } from "../base/vector";
+import { isOutOfWork, spend } from "../base/work";
+import { isRefuted, refute } from "../sat/database";
+import { positive, TRUE } from "../sat/literal";
+import { postAllDifferent } from "./constraints/all_different";
+import { postInside, postParity } from "./constraints/clauses";
+import { newDense } from "./dense";
+import { propagateLiterals } from "./fixpoint";
+import {
+  loadAbs,
+  loadDivide,
+  loadElement,
+  loadExtremum,
+  loadLookup,
+  loadPower,
+  loadRemainder,
+  loadTimes,
+} from "./functions";
+import {
+  flatViews,
+  literalOf,
+  readIndex,
+  readLiterals,
+  readNumber,
+  readValue,
+  readValues,
+  readView,
+  readViews,
+  seek,
+} from "./reader";
+import { loadLinear, loadMember, loadOr } from "./relations";
+import { addBrancher, addWarmStart } from "./search/branching";
+import { enumerate } from "./search/enumeration";
+import { setObjective } from "./search/incumbent";
+import { allowFreeSearch } from "./search/portfolio";
+import { modelSearch } from "./search/strategies";
+import { addHole, newSparse } from "./sparse";
+import { newView } from "./view";
+
+const INSTRUCTION_LENGTH = 4;
+const WORK_PER_INSTRUCTION = 20;
+
+const ranges = new Vector<i64>();
+let next = 0;
+let end = 0;
+
+export function setInstructions(from: i32, to: i32): void {
+  next = from;
+  end = to;
+}
+
+/** Returns whether loading is over. */
+export function loadSome(): bool {
+  for (; next < end && !isRefuted; next += INSTRUCTION_LENGTH) {
+    if (isOutOfWork()) return false;
+    seek(next);
+    const instruction = readIndex(), control = readIndex(), isHalf = readIndex() != 0;
+    seek(readIndex());
+    run(instruction, control, isHalf);
+    spend(WORK_PER_INSTRUCTION);
+    if (!isRefuted && propagateLiterals()) refute();
+  }
+  for (let variable = 0; variable < flatViews.length; variable++) if (!flatViews[variable]) literalOf(positive(variable));
+  return true;
+}
+
+function run(instruction: Instruction, control: i32, isHalf: bool): void {
+  switch (instruction) {
+    case Instruction.Integer: return loadInteger();
+    case Instruction.View: return loadView();
+    case Instruction.Or: return loadOr(control, isHalf);
+    case Instruction.Xor: return postParity(readLiterals());
+    case Instruction.LinearLe:
+    case Instruction.LinearEq:
+    case Instruction.LinearNe: return loadLinear(instruction, control, isHalf);
+    case Instruction.Member: return loadMember(control, isHalf);
+    case Instruction.Times: return loadTimes();
+    case Instruction.Divide: return loadDivide();
+    case Instruction.Remainder: return loadRemainder();
+    case Instruction.Power: return loadPower();
+    case Instruction.Abs: return loadAbs();
+    case Instruction.Minimum: return loadExtremum(-1);
+    case Instruction.Maximum: return loadExtremum(1);
+    case Instruction.Element: return loadElement();
+    case Instruction.Lookup: return loadLookup();
+    case Instruction.AllDifferent: return postAllDifferent(readViews());
+    case Instruction.Objective: return setObjective(readView().transformed(readValue(), 0));
+    case Instruction.Enumerate: return enumerate(readViews());
+    case Instruction.Branch: return addBrancher(readIndex(), readIndex(), readViews(), readValues());
+    case Instruction.WarmStart: return addWarmStart(readViews(), readValues());
+    case Instruction.Restart: return modelSearch.setRestarts(readIndex(), readNumber(), readNumber());
+    case Instruction.FreeSearch: return allowFreeSearch();
+  }
+}
+
+function loadInteger(): void {
+  const variable = readIndex(), storage = readIndex();
+  readValues(ranges);
+  if (storage == Storage.Sparse) {
+    const side = newSparse(ranges[0], ranges.last);
+    for (let i = 2; i < ranges.length; i += 2) addHole(side, ranges[i - 1] + 1, ranges[i] - 1);
+    flatViews[variable] = newView(side);
+    return;
+  }
+  const view = newView(newDense(ranges[0], ranges.last, storage == Storage.DenseWithValues));
+  spend(<i32>(ranges.last - ranges[0]));
+  postInside(TRUE, view, ranges);
+  flatViews[variable] = view;
+}
+
+function loadView(): void {
+  const variable = readIndex(), scale = readValue(), base = readView();
+  flatViews[variable] = base.transformed(scale, readValue());
+}

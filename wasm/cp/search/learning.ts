@@ -1,0 +1,59 @@
+// Learning from a conflict: the core's analysis, and then what only the meaning of the literals can tell.
+
+import { analyze, learn, learnt } from "../../sat/analyze";
+import { Clause } from "../../sat/clause";
+import { Literal, not } from "../../sat/literal";
+import { atomOf, Claim } from "../atom";
+import { Side } from "../integer";
+import { makePermanent } from "../sparse";
+
+/** Learns a clause and jumps back, unless the conflict refutes the model. */
+export function learnFrom(conflict: Clause): void {
+  if (!analyze(conflict)) return;
+  dropImplied();
+  for (let i = 0; i < learnt.length; i++) {
+    const premise = not(learnt[i]), atom = atomOf(premise);
+    if (atom.claim != Claim.Nothing) atom.side.integer.weight++;
+    if (atom.indicator) atom.indicator!.integer.weight++;
+    makePermanent(premise);
+  }
+  learn();
+}
+
+/** Semantic minimisation (Feydy, Schutt and Stuckey, 2013): drops each premise that another on its integer implies. */
+function dropImplied(): void {
+  for (let i = 0; i < learnt.length; i++) {
+    const premise = not(learnt[i]), atom = atomOf(premise);
+    if (atom.claim == Claim.Nothing || atom.claim == Claim.NotEqual) continue;
+    noteBound(atom.side, premise);
+    if (atom.claim == Claim.Equal) noteBound(atom.side.opposite, premise);
+  }
+  let kept = 1;
+  for (let i = 1; i < learnt.length; i++) if (!isImplied(not(learnt[i]))) learnt[kept++] = learnt[i];
+  learnt.length = kept;
+  for (let i = 0; i < kept; i++) {
+    const atom = atomOf(not(learnt[i]));
+    if (atom.claim != Claim.Nothing) atom.side.mark = atom.side.opposite.mark = 0;
+  }
+}
+
+/** The lower bound that a premise, other than a removal, puts on a side of its integer. */
+@inline function boundBy(premise: Literal, side: Side): i64 {
+  const atom = atomOf(premise);
+  return atom.side == side ? atom.value : -atom.value;
+}
+
+/** Marks the side with its strongest premise. */
+@inline function noteBound(side: Side, premise: Literal): void {
+  const isStronger = side.mark == 0 || boundBy(premise, side) > boundBy(side.mark, side);
+  if (isStronger || atomOf(premise).claim == Claim.Equal) side.mark = premise;
+}
+
+function isImplied(premise: Literal): bool {
+  const atom = atomOf(premise), side = atom.side;
+  if (atom.claim == Claim.Nothing) return false;
+  if (atom.claim != Claim.NotEqual) return side.mark != premise;
+  const opposite = side.opposite;
+  return (side.mark != 0 && boundBy(side.mark, side) > atom.value) ||
+    (opposite.mark != 0 && boundBy(opposite.mark, opposite) > -atom.value);
+}

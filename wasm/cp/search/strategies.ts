@@ -1,0 +1,84 @@
+// A strategy steers the one engine for an episode, from level 0 to the next restart. Here are the two plain ones.
+
+import { Restarts } from "../../../src/solve/cp/codes";
+import { Literal, NO_LITERAL } from "../../sat/literal";
+import { activityDecision } from "./activity";
+import { modelDecision } from "./branching";
+
+export abstract class Strategy {
+  /** How many conflicts the episode may still take. */
+  conflictsLeft: f64 = 0;
+  /** The work that it has had, each unit divided by its share at the time. */
+  charge: f64 = 0;
+  /** Rises when it makes progress, and fades as it works. */
+  merit: f64 = 0;
+
+  constructor(public share: f64) {}
+
+  /** Whether it has anything to do now. */
+  isReady(): bool {
+    return true;
+  }
+
+  /** At level 0, at a fixpoint. Sets `conflictsLeft`, and may add assumptions and constraints. */
+  abstract begin(): void;
+
+  decision(): Literal {
+    return activityDecision(true);
+  }
+
+  /** One of its assumptions is false, which ends the episode. */
+  noteRefuted(_assumption: Literal): void {}
+
+  noteSolution(): void {}
+}
+
+/** The `index`th term of 1, 1, 2, 1, 1, 2, 4, …, counting from 1. */
+export function luby(index: i32): f64 {
+  while (popcnt(index + 1) != 1) index -= (1 << (31 - clz(index))) - 1;
+  return (index + 1) >> 1;
+}
+
+class ModelSearch extends Strategy {
+  private restarts: Restarts = Restarts.None;
+  private scale: f64 = 1;
+  private base: f64 = 0;
+  private episodes: i32 = 0;
+  private power: f64 = 1;
+
+  setRestarts(restarts: Restarts, scale: f64, base: f64): void {
+    this.restarts = restarts;
+    this.scale = scale;
+    this.base = base;
+  }
+
+  begin(): void {
+    this.episodes++;
+    this.conflictsLeft = max(1, this.scale * this.growth());
+  }
+
+  decision(): Literal {
+    const decision = modelDecision();
+    return decision != NO_LITERAL ? decision : activityDecision(true);
+  }
+
+  private growth(): f64 {
+    switch (this.restarts) {
+      case Restarts.Constant: return 1;
+      case Restarts.Linear: return this.episodes;
+      case Restarts.Geometric: return this.episodes == 1 ? 1 : this.power *= this.base;
+      case Restarts.Luby: return luby(this.episodes);
+      default: return Infinity;
+    }
+  }
+}
+
+export class ActivitySearch extends Strategy {
+  private episodes: i32 = 0;
+
+  begin(): void {
+    this.conflictsLeft = 100 * luby(++this.episodes);
+  }
+}
+
+export const modelSearch = new ModelSearch(1);

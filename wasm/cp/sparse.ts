@@ -1,0 +1,140 @@
+// Sparse integers: a sorted list of the bounds that have literals. A bound that propagation reaches in between gets a
+// transient literal, which joins the list only if a learnt clause needs it; so a wide domain costs no more than the
+// part of it that matters.
+
+import { Vector } from "../base/vector";
+import { spend } from "../base/work";
+import { addShortClause } from "../sat/database";
+import { FALSE, Literal, NO_LITERAL, not, TRUE, variableOf } from "../sat/literal";
+import { activities, allowDecisions } from "../sat/order";
+import { atomOf, Claim, newBoolean, newValueLiteral, setClaim } from "./atom";
+import { newSides, Side } from "./integer";
+import { Trailed } from "./undo";
+
+/** A literal for `side ≥ value`. Each side has its own list, which ends with a false threshold beyond the domain. */
+@unmanaged export class Threshold {
+  next: Threshold = changetype<Threshold>(0);
+  /** The same threshold in the opposite side's list. */
+  twin: Threshold = changetype<Threshold>(0);
+  /** The literal for `side = value`, if there is one. */
+  valueLiteral: Literal = NO_LITERAL;
+
+  constructor(public value: i64, public literal: Literal) {}
+
+  /** The least bound that it stands for: below `value` where the domain has a hole. */
+  @inline get from(): i64 {
+    return 1 - this.twin.value;
+  }
+
+  @inline get previous(): Threshold {
+    return this.twin.next.twin;
+  }
+}
+
+const transients = new Vector<Literal>();
+const transientsInUse = new Trailed(0);
+
+export function newSparse(lower: i64, upper: i64): Side {
+  const side = newSides(lower, upper), opposite = side.opposite;
+  const bottom = newTwins(lower, lower, TRUE), top = newTwins(upper + 1, upper + 1, FALSE);
+  link(bottom, top);
+  side.cursor = side.finger = bottom;
+  opposite.cursor = opposite.finger = top.twin;
+  return side;
+}
+
+/** Takes `from` to `to` out of a new integer's domain. */
+export function addHole(side: Side, from: i64, to: i64): void {
+  insertBefore(side, findThreshold(side, from), from, to + 1, newBoolean());
+}
+
+/** The first threshold at or above `value`, walking on from one that is not above it. */
+@inline export function thresholdFrom(start: Threshold, value: i64): Threshold {
+  while (start.value < value) start = start.next;
+  return start;
+}
+
+/** The first threshold at or above `value`, which is at most one past the first domain. */
+export function findThreshold(side: Side, value: i64): Threshold {
+  let threshold = changetype<Threshold>(side.finger), steps = 0;
+  for (; threshold.from > value; steps++) threshold = threshold.previous;
+  for (; threshold.value < value; steps++) threshold = threshold.next;
+  spend(steps);
+  return side.finger = threshold;
+}
+
+/** The threshold for `side ≥ value`. If there is none yet, the bounds must leave that open. */
+export function ensureThreshold(side: Side, value: i64): Threshold {
+  const above = findThreshold(side, value);
+  return above.from <= value ? above : insertBefore(side, above, value, value, newBoolean());
+}
+
+/** The literal for `side = value`: false in a hole, and `NO_LITERAL` if there is none yet. */
+export function findSparseValue(side: Side, value: i64): Literal {
+  const threshold = findThreshold(side, value);
+  return threshold.value == value ? threshold.valueLiteral : threshold.from <= value ? FALSE : NO_LITERAL;
+}
+
+/** A new literal for `side = value`, where the value lies strictly between the bounds. */
+export function newSparseValue(side: Side, value: i64): Literal {
+  const reached = ensureThreshold(side, value), passed = ensureThreshold(side, value + 1);
+  const literal = reached.valueLiteral = passed.twin.valueLiteral = newValueLiteral(side, value);
+  addShortClause(not(literal), reached.literal);
+  addShortClause(not(literal), not(passed.literal));
+  addShortClause(literal, not(reached.literal), passed.literal);
+  return literal;
+}
+
+/** The weakest literal that is true and implies `side ≥ value`. The value is above the bound at level 0. */
+export function sparsePremise(side: Side, value: i64): Literal {
+  let literal = side.literal, reached = side.lower, change = side.change;
+  for (; change.lower >= value; change = change.previous) {
+    literal = change.literal;
+    reached = change.lower;
+  }
+  if (reached == value) return literal;
+  const threshold = thresholdFrom(changetype<Threshold>(change.cursor), value);
+  return threshold.value < reached ? threshold.literal : literal;
+}
+
+export function newTransient(side: Side, value: i64): Literal {
+  const index = transientsInUse.value;
+  if (index == transients.length) transients.push(newBoolean(false));
+  transientsInUse.set(index + 1);
+  const literal = transients[index];
+  setClaim(literal, Claim.Transient, side, value);
+  // Its negation is never true, so that atom is free to hold the place in the pool.
+  atomOf(not(literal)).value = index;
+  activities[variableOf(literal)] = 0;
+  return literal;
+}
+
+/** Lets a true literal into stored clauses. A transient one keeps its place on the trail, and leaves the pool. */
+export function makePermanent(literal: Literal): void {
+  if (atomOf(literal).claim != Claim.Transient) return;
+  const side = atomOf(literal).side, value = atomOf(literal).value, index = <i32>atomOf(not(literal)).value;
+  transients[index] = newBoolean(false);
+  insertBefore(side, findThreshold(side, value), value, value, literal);
+  allowDecisions(variableOf(literal));
+}
+
+function insertBefore(side: Side, above: Threshold, from: i64, value: i64, literal: Literal): Threshold {
+  const threshold = newTwins(from, value, literal);
+  link(above.previous, threshold);
+  link(threshold, above);
+  setClaim(literal, Claim.AtLeast, side, value);
+  setClaim(not(literal), Claim.AtLeast, side.opposite, 1 - from);
+  return threshold;
+}
+
+function newTwins(from: i64, value: i64, literal: Literal): Threshold {
+  const threshold = new Threshold(value, literal), twin = new Threshold(1 - from, not(literal));
+  threshold.twin = twin;
+  twin.twin = threshold;
+  return threshold;
+}
+
+function link(lower: Threshold, higher: Threshold): void {
+  lower.next = higher;
+  higher.twin.next = lower.twin;
+}

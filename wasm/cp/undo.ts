@@ -1,0 +1,49 @@
+// State that a backtrack restores: trailed numbers, and an arena for what belongs to a decision level.
+
+import { Arena } from "../base/arena";
+import { Vector } from "../base/vector";
+import { decisionLevel } from "../sat/trail";
+
+/** What is taken from it lasts until its level is undone. At level 0 it lasts until the next propagator runs. */
+export const levelArena = new Arena();
+
+/** Addresses, each with the 32 bits that it held. */
+const saved = new Vector<u64>();
+const savedMarks = new Vector<i32>();
+const arenaMarks = new Vector<usize>();
+
+@inline function storeTrailed(address: usize, value: i32): void {
+  if (savedMarks.length > 0) saved.push(<u64>address << 32 | load<u32>(address));
+  store<i32>(address, value);
+}
+
+@unmanaged export class Trailed {
+  constructor(public value: i32) {}
+
+  @inline set(value: i32): void {
+    if (value != this.value) storeTrailed(changetype<usize>(this), value);
+  }
+}
+
+/** Sets an element until the next backtrack. The vector must never grow again. */
+@inline export function setTrailed(vector: Vector<i32>, index: i32, value: i32): void {
+  if (vector[index] != value) storeTrailed(vector.data + <usize>index * sizeof<i32>(), value);
+}
+
+/** Notes where the levels begin that the core has opened since the last call. */
+@inline export function markNewLevels(): void {
+  while (savedMarks.length < decisionLevel()) {
+    savedMarks.push(saved.length);
+    arenaMarks.push(levelArena.top);
+  }
+}
+
+export function restoreLevel(level: i32): void {
+  if (level >= savedMarks.length) return;
+  for (const kept = savedMarks[level]; saved.length > kept;) {
+    const entry = saved.pop();
+    store<u32>(<usize>(entry >> 32), <u32>entry);
+  }
+  levelArena.rewind(arenaMarks[level]);
+  savedMarks.length = arenaMarks.length = level;
+}
