@@ -11,7 +11,10 @@ import { type Reporter, TextReporter } from "./reporter.ts";
 import type { Job } from "./session.ts";
 
 /** Jobs named by the first argument. */
-const SUBCOMMANDS = new Map<string, () => Promise<Job>>([]);
+const SUBCOMMANDS = new Map<string, () => Promise<Job>>([
+  ["types", async () => (await import("./types.ts")).runTypes],
+  ["register", async () => (await import("./register.ts")).runRegister],
+]);
 
 /**
  * Jobs for files that are not MiniZinc, by extension in lower case, each loaded by a dynamic import. One that makes a

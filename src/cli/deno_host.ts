@@ -10,6 +10,7 @@ export const DENO_HOST: Host = {
   stdout: streamOf(Deno.stdout),
   stderr: streamOf(Deno.stderr),
   noColour: Deno.noColor,
+  isWindows: Deno.build.os === "windows",
   command: () => Deno.build.standalone ? [Deno.execPath()] : [Deno.execPath(), "run", "--allow-read", Deno.mainModule],
   environment: (name) => Deno.env.get(name),
   readStandardInput: async () => new Uint8Array(await new Response(Deno.stdin.readable).arrayBuffer()),
@@ -25,7 +26,7 @@ export const DENO_HOST: Host = {
   rename: Deno.renameSync,
   remove: Deno.removeSync,
   onInterrupt(handler) {
-    const signals: Deno.Signal[] = Deno.build.os === "windows" ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
+    const signals: Deno.Signal[] = DENO_HOST.isWindows ? ["SIGINT"] : ["SIGINT", "SIGTERM"];
     for (const signal of signals) Deno.addSignalListener(signal, handler);
     return () => signals.forEach((signal) => Deno.removeSignalListener(signal, handler));
   },

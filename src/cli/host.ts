@@ -18,6 +18,7 @@ export interface Host {
   readonly stdout: Stream;
   readonly stderr: Stream;
   readonly noColour: boolean;
+  readonly isWindows: boolean;
   /** The words that start this program again. */
   command(): string[];
   environment(name: string): string | undefined;

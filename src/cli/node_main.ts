@@ -16,6 +16,7 @@ const host: Host = {
   stdout: streamOf(1),
   stderr: streamOf(2),
   noColour: Boolean(process.env.NO_COLOR),
+  isWindows: process.platform === "win32",
   command: () => [process.execPath, fs.realpathSync(process.argv[1])],
   environment: (name) => process.env[name],
   readStandardInput: () => buffer(process.stdin),

@@ -1,0 +1,61 @@
+// `spelter register [DIR]`: writes a solver configuration, a launcher and our solver library where the official
+// `minizinc` looks for solvers, so that it and its IDE can hand FlatZinc to Spelter.
+
+import { findSolver } from "../api/solvers.ts";
+import { libraryFiles } from "../library/library.ts";
+import { fail } from "../source/diagnostic.ts";
+import { explaining, writeAtomically } from "./files.ts";
+import { VERSION } from "./help.ts";
+import type { Host } from "./host.ts";
+import type { Session } from "./session.ts";
+
+export function runRegister({ host, options, output }: Session): void {
+  if (options.files.length > 1) fail("usage", undefined, "`register` takes one folder at most");
+  const folder = options.files[0] ?? userSolverFolder(host), launcher = launcherOf(host);
+  const write = (name: string, text: string): void =>
+    writeAtomically(host, `${folder}/${name}`, (write) => write(text));
+  explaining("create", folder, () => host.createDirectory(`${folder}/spelter/library`));
+  for (const { folder, name, includes, source } of libraryFiles()) {
+    if (folder !== `solvers/${findSolver().library}`) continue;
+    write(`spelter/library/${name}`, includes.map((included) => `include "${included}";\n`).join("") + source.text);
+  }
+  write(launcher.name, launcher.text);
+  if (!host.isWindows) explaining("write", launcher.name, () => host.makeExecutable(`${folder}/${launcher.name}`));
+  // Last, so that `minizinc` never sees half an installation. Its paths are relative to itself.
+  write("spelter.msc", `${JSON.stringify(configuration(launcher.name), null, 2)}\n`);
+  output.write(`Wrote ${folder}/spelter.msc. Use it with \`minizinc --solver spelter\`.\n`);
+}
+
+function configuration(launcher: string): object {
+  return {
+    id: "org.spelter.spelter",
+    name: "Spelter",
+    description: "Constraint propagation with clause learning, in WebAssembly",
+    version: VERSION,
+    mznlib: "spelter/library",
+    executable: launcher,
+    tags: ["cp", "lcg", "int", "set"],
+    stdFlags: ["-a", "-f", "-i", "-n", "-r", "-s", "-t", "-v"],
+    supportsFzn: true,
+    needsSolns2Out: true,
+  };
+}
+
+function userSolverFolder(host: Host): string {
+  const [variable, folder] = host.isWindows ? ["APPDATA", "MiniZinc"] : ["HOME", ".minizinc"];
+  const home = explaining("read", variable, () => host.environment(variable));
+  return `${home ?? fail("usage", undefined, `${variable} is not set, so name a folder`)}/${folder}/solvers`;
+}
+
+/** A script, because older versions of `minizinc` take one word as a solver's command. */
+function launcherOf(host: Host): { name: string; text: string } {
+  const words = host.command();
+  if (host.isWindows) {
+    return {
+      name: "spelter/run.cmd",
+      text: `@${words.map((word) => `"${word.replaceAll("%", "%%")}"`).join(" ")} %*\r\n`,
+    };
+  }
+  const quoted = words.map((word) => `'${word.replaceAll("'", "'\\''")}'`);
+  return { name: "spelter/run", text: `#!/bin/sh\nexec ${quoted.join(" ")} "$@"\n` };
+}
