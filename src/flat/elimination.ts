@@ -7,6 +7,7 @@ import { DEAD, FLOAT_SUM, isFunction, SUM } from "./layout.ts";
 import { FLOAT_EQ, FLOAT_LE, FLOAT_LT, LINEAR_EQ, LINEAR_LE, OR } from "./operators.ts";
 import { forEachMention } from "./propagation.ts";
 import { type Ref, TRUE } from "./ref.ts";
+import { pushLiterals, pushTerms } from "./repost.ts";
 import { stageTerms } from "./terms.ts";
 
 /** A sum with larger numbers is not substituted, so that doing so cannot overflow. */
@@ -87,38 +88,36 @@ class Elimination {
   }
 
   #absorbClauses(user: number): boolean {
-    const { constraints, literals } = this.builder, { pool, start } = constraints, from = literals.length;
-    const pushLiterals = (clause: number) => {
-      for (let i = 1; i <= pool[start[clause]]; i++) literals.push(pool[start[clause] + i]);
-    };
-    pushLiterals(user);
+    const { constraints, literals } = this.builder, from = literals.length;
+    pushLiterals(this.builder, constraints.start[user]);
     let end = from;
     for (let i = from; i < literals.length; i++) {
       const literal = literals.refs[i], inner = this.#privateDefinition(literal, OR, user);
       if (inner >= 0 && constraints.control[inner] === literal) {
         constraints.operator[inner] = DEAD;
-        pushLiterals(inner);
+        pushLiterals(this.builder, constraints.start[inner]);
       } else literals.refs[end++] = literal;
     }
     const hasAbsorbed = end < literals.length;
     literals.length = from;
     if (!hasAbsorbed) return false;
     constraints.stageList(literals.refs, from, end);
-    return this.#rewrite(user);
+    constraints.replace(user);
+    return true;
   }
 
   #absorbSums(user: number, operator: number): boolean {
     const sumOperator = isIntegerLinear(operator) ? SUM : isFloatLinear(operator) ? FLOAT_SUM : DEAD;
     if (sumOperator === DEAD) return false;
     const { constraints, terms } = this.builder, from = terms.length, isSum = operator === sumOperator;
-    let constant = this.#pushTerms(user, 1), end = from;
+    let constant = pushTerms(this.builder, constraints.start[user], 1), end = from;
     for (let i = from; i < terms.length; i++) {
       const ref = terms.refs[i],
         factor = terms.coefficients[i],
         inner = this.#privateDefinition(ref, sumOperator, user);
       if (inner >= 0 && this.#isModest(inner, factor)) {
         constraints.operator[inner] = DEAD;
-        constant += (isSum ? 1 : -1) * this.#pushTerms(inner, factor);
+        constant += (isSum ? 1 : -1) * pushTerms(this.builder, constraints.start[inner], factor);
       } else {
         terms.refs[end] = ref;
         terms.coefficients[end++] = factor;
@@ -129,14 +128,8 @@ class Elimination {
     if (hasAbsorbed) stageTerms(this.builder, from, constant);
     if (hasAbsorbed && isSum) constraints.stage(constraints.resultOf(user));
     terms.length = from;
-    return hasAbsorbed && this.#rewrite(user);
-  }
-
-  /** Pushes a multiple of a linear constraint's terms, and returns that multiple of its constant. */
-  #pushTerms(constraint: number, factor: number): number {
-    const { constraints: { pool, start }, terms } = this.builder, at = start[constraint], length = pool[at] | 0;
-    for (let i = 1; i <= length; i++) terms.push(factor * pool[at + i], pool[at + length + 1 + i]);
-    return factor * pool[at + 2 * length + 2];
+    if (hasAbsorbed) constraints.replace(user);
+    return hasAbsorbed;
   }
 
   #isModest(sum: number, factor: number): boolean {
@@ -144,13 +137,5 @@ class Elimination {
     let largest = Math.abs(pool[at + 2 * length + 2]);
     for (let i = 1; i <= length; i++) largest = Math.max(largest, Math.abs(pool[at + i]));
     return Math.abs(factor) * largest <= LARGEST_SUBSTITUTED;
-  }
-
-  /** Gives a constraint the staged arguments, and marks it as not simplified. */
-  #rewrite(constraint: number): true {
-    const { constraints } = this.builder, operator = constraints.operator[constraint];
-    constraints.vacate(constraint);
-    constraints.add(operator, constraints.control[constraint], constraints.span[constraint], -1);
-    return true;
   }
 }

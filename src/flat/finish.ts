@@ -37,6 +37,7 @@ const WORK_PER_ENTRY = 10, LEAST_WORK = 200_000;
 /** Elimination and propagation feed each other, but seldom more than twice. */
 const MOST_ROUNDS = 4;
 
+/** Uses up the builder's constraints. */
 export function finish(builder: FlatBuilder, ending: Ending, options: FinishOptions): FlatModel {
   // The objective counts among these, or a solution's reported value could be worse than its true one.
   const kept: Ref[] = [];
@@ -105,23 +106,24 @@ function extractVariables(
   isUsed[TRUE] = 1;
   forEachMention(builder, (variable) => isUsed[variable] = 1);
   for (const ref of kept) isUsed[old.resolve(ref) >> 1] = 1;
-  const used: number[] = [];
+  let count = 0;
   for (let variable = 0; variable < old.count; variable++) {
-    if (isUsed[variable]) renamed[variable] = refTo(used.push(variable) - 1) ^ phases[variable];
+    if (isUsed[variable]) renamed[variable] = refTo(count++) ^ phases[variable];
   }
-  return { variables: selectVariables(old, used), renamed };
+  return { variables: selectVariables(old, isUsed, count), renamed };
 }
 
-function selectVariables(old: Variables, used: readonly number[]): FlatVariables {
-  const count = used.length, kind = new Uint8Array(count), introduced = new Uint8Array(count);
+function selectVariables(old: Variables, isUsed: Uint8Array, count: number): FlatVariables {
+  const kind = new Uint8Array(count), introduced = new Uint8Array(count), domain = new Array<IntSet | undefined>(count);
   const lower = new Float64Array(count), upper = new Float64Array(count), required = new Map<number, IntSet>();
-  const domain = used.map((variable, i) => {
+  for (let variable = 0, i = 0; i < count; variable++) {
+    if (!isUsed[variable]) continue;
+    if (old.kind[variable] === SET_VARIABLE) required.set(i, old.requiredOf(refTo(variable)));
     kind[i] = old.kind[variable];
     lower[i] = old.lower[variable];
     upper[i] = old.upper[variable];
-    introduced[i] = old.introduced[variable];
-    if (kind[i] === SET_VARIABLE) required.set(i, old.requiredOf(refTo(variable)));
-    return old.domain[variable];
-  });
+    domain[i] = old.storedDomain(variable);
+    introduced[i++] = old.introduced[variable];
+  }
   return { count, kind, lower, upper, domain, required, introduced };
 }

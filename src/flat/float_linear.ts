@@ -19,7 +19,7 @@ export function compareFloats(builder: FlatBuilder, operator: number, from: numb
     bound /= Math.abs(coefficients[from]);
     coefficients[from] = Math.sign(coefficients[from]);
   }
-  if (isIntegral(builder, from) && Math.abs(bound) < Number.MAX_SAFE_INTEGER) {
+  if (isIntegral(builder, from) && (terms.length - from === 1 || Math.abs(bound) < Number.MAX_SAFE_INTEGER)) {
     bound = snapped(bound);
     if (operator === FLOAT_EQ && !Number.isInteger(bound)) return FALSE;
     const integer = operator === FLOAT_LT ? Math.ceil(bound) - 1 : Math.floor(bound);

@@ -71,6 +71,7 @@ export class Propagation {
   #scan(): void {
     const { constraints, variables } = this.builder, { pool, postedAt } = constraints, { alias, changedAt } = variables;
     this.#isQueued = new Uint8Array(constraints.count);
+    this.budget -= constraints.count;
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       if (constraints.operator[constraint] === DEAD) continue;
       const { refs: places, length } = constraints.placesOf(constraint);

@@ -30,11 +30,15 @@ export function repost(builder: FlatBuilder, constraint: number): void {
   constraints.vacancy = -1;
 }
 
-/** Pushes the terms of the linear constraint at `at`, and returns its constant. */
-function pushTerms({ constraints: { pool }, terms }: FlatBuilder, at: number): number {
+/** Pushes a multiple of the terms of the linear constraint at `at`, and returns that multiple of its constant. */
+export function pushTerms({ constraints: { pool }, terms }: FlatBuilder, at: number, factor: number): number {
   const length = pool[at] | 0;
-  for (let i = 1; i <= length; i++) terms.push(pool[at + i], pool[at + length + 1 + i]);
-  return pool[at + 2 * length + 2];
+  for (let i = 1; i <= length; i++) terms.push(factor * pool[at + i], pool[at + length + 1 + i] | 0);
+  return factor * pool[at + 2 * length + 2];
+}
+
+export function pushLiterals({ constraints: { pool }, literals }: FlatBuilder, at: number): void {
+  for (let i = 1; i <= pool[at]; i++) literals.push(pool[at + i] | 0);
 }
 
 function repostRelation(builder: FlatBuilder, operator: number, at: number, control: Ref): Ref {
@@ -43,7 +47,7 @@ function repostRelation(builder: FlatBuilder, operator: number, at: number, cont
     case op.OR:
     case op.XOR: {
       const from = literals.length;
-      for (let i = 1; i <= a; i++) literals.push(pool[at + i]);
+      pushLiterals(builder, at);
       return operator === op.OR ? postClause(builder, from, control) : postParity(builder, from, control);
     }
     case op.MEMBER:
@@ -63,7 +67,7 @@ function repostRelation(builder: FlatBuilder, operator: number, at: number, cont
         ? LT
         : LE;
       const from = terms.length;
-      return postLinear(builder, comparison, from, -pushTerms(builder, at), operator >= op.FLOAT_LE, control);
+      return postLinear(builder, comparison, from, -pushTerms(builder, at, 1), operator >= op.FLOAT_LE, control);
     }
   }
 }
@@ -73,7 +77,7 @@ function repostFunction(builder: FlatBuilder, operator: number, at: number, resu
   switch (operator) {
     case SUM:
     case FLOAT_SUM:
-      return defineLinear(builder, from, pushTerms(builder, at), operator === FLOAT_SUM, result);
+      return defineLinear(builder, from, pushTerms(builder, at, 1), operator === FLOAT_SUM, result);
     case op.TIMES:
     case op.FLOAT_TIMES:
       return times(builder, a, b, operator === op.FLOAT_TIMES, result);

@@ -9,7 +9,7 @@ export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= NOIS
 /** The integer that `value` misses only by rounding, or else `value`. */
 export function snapped(value: number): number {
   const integer = Math.round(value);
-  return Math.abs(value - integer) <= 1e-9 ? integer : value;
+  return isNear(value, integer) ? integer : value;
 }
 
 /** `rounded`, or a double just below it unless `excess`, by which it is above the true value, is known to be none. */

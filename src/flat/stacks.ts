@@ -4,9 +4,9 @@ import type { Ref } from "./ref.ts";
 
 type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array;
 
-/** A copy of a column with twice the room. */
-export function doubled<T extends Column>(column: T): T {
-  const copy = new (column.constructor as new (length: number) => T)(2 * column.length);
+/** A copy of a column with more room. Large ones grow faster: memory costs nothing until touched, and a copy touches it. */
+export function enlarged<T extends Column>(column: T): T {
+  const copy = new (column.constructor as new (length: number) => T)(column.length * (column.length < 1 << 16 ? 2 : 4));
   copy.set(column);
   return copy;
 }
@@ -19,7 +19,7 @@ export class LiteralStack {
   refs: Int32Array = new Int32Array(64);
 
   push(ref: Ref): void {
-    if (this.length === this.refs.length) this.refs = doubled(this.refs);
+    if (this.length === this.refs.length) this.refs = enlarged(this.refs);
     this.refs[this.length++] = ref;
   }
 }
@@ -31,8 +31,8 @@ export class TermStack {
 
   push(coefficient: number, ref: Ref): void {
     if (this.length === this.refs.length) {
-      this.refs = doubled(this.refs);
-      this.coefficients = doubled(this.coefficients);
+      this.refs = enlarged(this.refs);
+      this.coefficients = enlarged(this.coefficients);
     }
     this.coefficients[this.length] = coefficient;
     this.refs[this.length++] = ref;

@@ -4,7 +4,7 @@
 import { builderOperators, DEAD, findRefs, isFunction, type Layout, layoutOf } from "./layout.ts";
 import type { Operator } from "./operators.ts";
 import type { Ref } from "./ref.ts";
-import { doubled, LiteralStack } from "./stacks.ts";
+import { enlarged, LiteralStack } from "./stacks.ts";
 
 const INITIAL_ROOM = 256;
 
@@ -40,13 +40,13 @@ export class ConstraintStore {
   readonly #places = new LiteralStack();
 
   stage(value: number): void {
-    if (this.#top === this.pool.length) this.pool = doubled(this.pool);
+    if (this.#top === this.pool.length) this.pool = enlarged(this.pool);
     this.pool[this.#top++] = value;
   }
 
   /** Stages a length, and then the elements. */
   stageList(values: ArrayLike<number>, from = 0, to: number = values.length): void {
-    while (this.#top + to - from >= this.pool.length) this.pool = doubled(this.pool);
+    while (this.#top + to - from >= this.pool.length) this.pool = enlarged(this.pool);
     const { pool } = this;
     let top = this.#top;
     pool[top++] = to - from;
@@ -99,6 +99,17 @@ export class ConstraintStore {
   vacate(constraint: number): void {
     this.operator[constraint] = DEAD;
     this.vacancy = constraint;
+  }
+
+  /** Gives a live constraint the staged arguments, and marks it as not simplified. */
+  replace(constraint: number): void {
+    this.vacancy = constraint;
+    this.add(this.operator[constraint], this.control[constraint], this.span[constraint], -1);
+  }
+
+  /** The part of the pool that holds arguments, with gaps where constraints have died or moved. */
+  get usedPool(): Float64Array {
+    return this.pool.subarray(0, this.#used);
   }
 
   /** The last argument of a function. */
@@ -155,12 +166,12 @@ export class ConstraintStore {
   }
 
   #growColumns(): void {
-    this.operator = doubled(this.operator);
-    this.control = doubled(this.control);
-    this.span = doubled(this.span);
-    this.start = doubled(this.start);
-    this.size = doubled(this.size);
-    this.postedAt = doubled(this.postedAt);
-    this.total = doubled(this.total);
+    this.operator = enlarged(this.operator);
+    this.control = enlarged(this.control);
+    this.span = enlarged(this.span);
+    this.start = enlarged(this.start);
+    this.size = enlarged(this.size);
+    this.postedAt = enlarged(this.postedAt);
+    this.total = enlarged(this.total);
   }
 }

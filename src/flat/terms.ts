@@ -6,16 +6,19 @@ import type { FlatBuilder } from "./builder.ts";
 import { BOOL_VARIABLE, FLOAT_VARIABLE } from "./model.ts";
 import { addDown, addUp, divideUp, multiplyDown, multiplyUp, NOISE } from "./rounding.ts";
 import { sortRefs } from "./stacks.ts";
+import { overflow } from "./variables.ts";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** A float's bound moves only by more than this part of its size, or two constraints could trade ever smaller steps. */
 const LEAST_PROGRESS = 1e-6;
 
+/** An integer keeps a value that a sum with float coefficients misses by no more than this. */
+const INTEGER_MARGIN = 1e-9;
+
 function checked(value: number, limit: number): number {
   if (Math.abs(value) <= limit) return value;
-  if (limit !== SAFE) return evaluationError("float overflow in a linear expression");
-  return evaluationError("integer overflow in a linear expression", "constraints hold up to 2^53 - 1");
+  return limit === SAFE ? overflow() : evaluationError("float overflow in a constraint");
 }
 
 /**
@@ -159,7 +162,9 @@ export function tighten(builder: FlatBuilder, from: number, least: number, most:
     if (width <= rise && width <= fall) continue;
     const newUpper = reach(lower, isRising ? rise : fall, size, isRising ? unboundedBelow : unboundedAbove);
     const newLower = -reach(-upper, isRising ? fall : rise, size, isRising ? unboundedAbove : unboundedBelow);
-    if (variables.kind[variable] !== FLOAT_VARIABLE || isProgress(upper, newUpper) || isProgress(-lower, -newLower)) {
+    if (variables.kind[variable] !== FLOAT_VARIABLE) {
+      variables.restrictBounds(refs[i], newLower - INTEGER_MARGIN, newUpper + INTEGER_MARGIN);
+    } else if (isProgress(upper, newUpper) || isProgress(-lower, -newLower)) {
       variables.restrictBounds(refs[i], newLower + 0, newUpper);
     }
   }

@@ -4,11 +4,16 @@ import { IntSet } from "../values/int_set.ts";
 import { type FlatBuilder, truth } from "./builder.ts";
 import { LINEAR_EQ, LINEAR_LE, MEMBER } from "./operators.ts";
 import { FALSE, not, type Ref, TRUE } from "./ref.ts";
+import { overflow } from "./variables.ts";
+
+const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** `x ≤ bound`, for a resolved `x`. */
 export function postAtMost(builder: FlatBuilder, x: Ref, bound: number, control: Ref): Ref {
   const { variables } = builder, lower = variables.lowerOf(x), upper = variables.upperOf(x);
   if (bound >= upper || bound < lower) return truth(bound >= upper);
+  // A domain cannot hold such a bound. It is harmless only if it cuts off no integer that a flat model can have.
+  if (bound >= SAFE || bound < -SAFE) return control === truth(bound > 0) ? control : overflow();
   if (control === TRUE) variables.restrictBounds(x, lower, bound);
   else if (control === FALSE) variables.restrictBounds(x, bound + 1, upper);
   else if (lower === 0 && upper === 1) {

@@ -2,18 +2,21 @@
 // becomes fixed turns into an alias of its constant, so a resolved reference is a canonical name for its value.
 
 import { IntSet } from "../values/int_set.ts";
-import { safe } from "../values/integer.ts";
 import { evaluationError } from "../values/fault.ts";
 import { BOOL_VARIABLE, FLOAT_VARIABLE, INT_VARIABLE, SET_VARIABLE } from "./model.ts";
 import { FALSE, type Ref, refTo, TRUE } from "./ref.ts";
 import { isNear, snapped } from "./rounding.ts";
-import { doubled, type LiteralStack } from "./stacks.ts";
+import { enlarged, type LiteralStack } from "./stacks.ts";
 
 /** Thrown as soon as the model is known to have no solution. Not an `Error`: it is an answer. */
 export class Inconsistency {}
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 const INITIAL_ROOM = 256;
+
+export function overflow(): never {
+  return evaluationError("integer overflow in a constraint", "constraints hold up to 2^53 - 1");
+}
 
 const integerAbove = (lower: number): number => Math.abs(lower) > SAFE ? -Infinity : Math.ceil(snapped(lower)) + 0;
 const integerBelow = (upper: number): number => Math.abs(upper) > SAFE ? Infinity : Math.floor(snapped(upper)) + 0;
@@ -25,8 +28,10 @@ export class Variables {
   lower: Float64Array = new Float64Array(INITIAL_ROOM);
   upper: Float64Array = new Float64Array(INITIAL_ROOM);
   introduced: Uint8Array = new Uint8Array(INITIAL_ROOM);
-  readonly domain: (IntSet | undefined)[] = [];
   readonly required: Map<number, IntSet> = new Map();
+  readonly #domains = new Map<number, IntSet>();
+  /** 1 if the entry in `#domains` holds, which spares most variables the search. */
+  #hasDomain = new Uint8Array(INITIAL_ROOM);
   /** What each variable is equal to: itself, unless it is an alias. */
   alias: Int32Array = new Int32Array(INITIAL_ROOM);
 
@@ -110,16 +115,21 @@ export class Variables {
 
   /** The values of an integer or a Boolean; the possible members of a set. */
   domainOf(ref: Ref): IntSet {
-    return this.domain[this.resolve(ref) >> 1] ?? IntSet.range(this.lowerOf(ref), this.upperOf(ref));
+    return this.storedDomain(this.resolve(ref) >> 1) ?? IntSet.range(this.lowerOf(ref), this.upperOf(ref));
+  }
+
+  /** What `FlatVariables.domain` holds for a variable that is not an alias. */
+  storedDomain(variable: number): IntSet | undefined {
+    return this.#hasDomain[variable] ? this.#domains.get(variable) : undefined;
   }
 
   hasHoles(ref: Ref): boolean {
-    return this.domain[this.resolve(ref) >> 1] !== undefined;
+    return this.#hasDomain[this.resolve(ref) >> 1] === 1;
   }
 
   /** Whether an integer or a Boolean can still take this value. */
   allows(ref: Ref, value: number): boolean {
-    const domain = this.domain[this.resolve(ref) >> 1];
+    const domain = this.storedDomain(this.resolve(ref) >> 1);
     return domain ? domain.has(value) : this.lowerOf(ref) <= value && value <= this.upperOf(ref);
   }
 
@@ -152,11 +162,12 @@ export class Variables {
       lower = Math.max(oldLower, isNear(lower, oldUpper) ? Math.min(lower, oldUpper) : lower);
       upper = Math.min(oldUpper, isNear(upper, lower) ? Math.max(upper, lower) : upper);
     } else {
+      if (lower > oldUpper + 1 || upper < oldLower - 1) throw new Inconsistency();
       lower = Math.max(oldLower, integerAbove(lower));
       upper = Math.min(oldUpper, integerBelow(upper));
     }
     if (lower === oldLower && upper === oldUpper) return;
-    const domain = this.domain[variable];
+    const domain = this.storedDomain(variable);
     if (domain) this.#narrowDomain(ref, domain.intersect(IntSet.range(lower, upper)));
     else this.#narrowBounds(ref, lower, upper);
   }
@@ -194,22 +205,28 @@ export class Variables {
     this.lower[variable] = lower;
     this.upper[variable] = upper;
     this.introduced[variable] = introduced ? 1 : 0;
-    this.domain.push(domain);
+    if (domain) this.#storeDomain(variable, domain);
     return this.alias[variable] = refTo(variable);
   }
 
+  #storeDomain(variable: number, domain: IntSet): void {
+    this.#hasDomain[variable] = 1;
+    this.#domains.set(variable, domain);
+  }
+
   #grow(): void {
-    this.kind = doubled(this.kind);
-    this.lower = doubled(this.lower);
-    this.upper = doubled(this.upper);
-    this.introduced = doubled(this.introduced);
-    this.alias = doubled(this.alias);
-    this.changedAt = doubled(this.changedAt);
+    this.kind = enlarged(this.kind);
+    this.lower = enlarged(this.lower);
+    this.upper = enlarged(this.upper);
+    this.introduced = enlarged(this.introduced);
+    this.#hasDomain = enlarged(this.#hasDomain);
+    this.alias = enlarged(this.alias);
+    this.changedAt = enlarged(this.changedAt);
   }
 
   #addConstant(constants: Map<number, Ref>, kind: number, value: number): Ref {
     if (!Number.isFinite(value)) evaluationError("a constraint cannot hold an infinite value");
-    if (kind === INT_VARIABLE && Math.abs(value) > SAFE) safe(BigInt(value));
+    if (kind === INT_VARIABLE && Math.abs(value) > SAFE) overflow();
     const ref = this.#add(kind, value + 0, value + 0, undefined, true);
     constants.set(value, ref);
     return ref;
@@ -242,7 +259,8 @@ export class Variables {
 
   #narrowDomain(ref: Ref, domain: IntSet): void {
     this.#narrowBounds(ref, domain.min, domain.max);
-    this.domain[ref >> 1] = domain.isRange ? undefined : domain;
+    if (domain.isRange) this.#hasDomain[ref >> 1] = 0;
+    else this.#storeDomain(ref >> 1, domain);
   }
 
   #narrowBounds(ref: Ref, lower: number, upper: number): void {
@@ -259,7 +277,7 @@ export class Variables {
   #narrowSet(variable: number, possible: IntSet, required: IntSet): void {
     if (!required.isSubsetOf(possible)) throw new Inconsistency();
     if (required.equals(possible)) return this.#redirect(refTo(variable), this.setConstant(possible));
-    this.domain[variable] = possible;
+    this.#storeDomain(variable, possible);
     this.required.set(variable, required);
     this.#touch(variable);
   }

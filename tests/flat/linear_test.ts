@@ -123,3 +123,16 @@ Deno.test("a float comparison of integers is an integer one", () => {
   bench.post([f, y], "<", 7.5);
   assert.deepEqual(bench.shape(), { constraints: ["x + y <= 7"], domains: { x: "{1..7}", y: "{0..6}" } });
 });
+
+Deno.test("a tiny float is not zero to an integer", () => {
+  const bench = new Workbench(), [x, y, z] = bench.ints("xyz", -5, 5), [f] = bench.floats("f", 1e-10, 9);
+  bench.post([x], "<", 1e-10);
+  bench.post([y, [-1, f]], "=", 0);
+  bench.post([[0.1, z]], "<=", 0.3);
+  assert.deepEqual([x, y, z].map((ref) => bench.boundsOf(ref)), [[-5, 0], [1, 5], [-5, 3]]);
+});
+
+Deno.test("a bound that only integers past 2^53 could meet is an error", () => {
+  const bench = new Workbench(), [x] = bench.ints("x", 0, Infinity);
+  assert.throws(() => bench.post([x], ">", Number.MAX_SAFE_INTEGER), Fault);
+});
