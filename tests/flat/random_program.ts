@@ -65,15 +65,20 @@ export class RandomProgram {
   }
 
   model(options) {
-    const builder = new FlatBuilder(), outputs = [];
+    const builder = new FlatBuilder(), outputs = [], bounded = [];
     try {
       for (const [index, variable] of this.#declared.entries()) {
         variable.ref = variable.create(builder.variables);
+        // Only the optimiser can bound what is built over a variable that gets its domain late.
+        if (options.optimise && variable.late) {
+          bounded.push([variable.ref, variable.ref = builder.variables.newInt(variable.late, false)]);
+        }
         if (variable.isOutput) {
           outputs.push({ name: `v${index}`, kind: variable.kind, bounds: [], refs: [variable.ref] });
         }
       }
       for (const constraint of this.#constraints) builder.enforce(constraint.build(builder, ROOT));
+      for (const [withDomain, unbounded] of bounded) builder.variables.unify(withDomain, unbounded);
     } catch (thrown) {
       if (thrown instanceof Inconsistency) return inconsistentModel();
       throw thrown;
@@ -112,6 +117,9 @@ export class RandomProgram {
     }[kind];
     // A hidden float could take a value that is off the grid of the enumeration.
     const variable = { kind, values, create, ref: TRUE, isOutput: kind === "float" || this.#between(0, 3) > 0 };
+    if (kind === "int" && this.#between(0, 2) === 0) {
+      variable.late = this.#pick([IntSet.ALL, IntSet.range(domain.min, Infinity), IntSet.range(-Infinity, domain.max)]);
+    }
     this.#declared.push(variable);
     this.#made[kind].push({ build: () => variable.ref, value: (values) => values[index] });
   }
