@@ -5,7 +5,7 @@
 import { Vector } from "../base/vector";
 import { Literal, NO_LITERAL, TRUE } from "../sat/literal";
 import { LARGEST_VALUE } from "./arithmetic";
-import { Propagator, Subscription } from "./propagator";
+import { Subscription } from "./propagator";
 import { Threshold } from "./sparse";
 import { Occurrence } from "./sum";
 
@@ -49,9 +49,6 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
   /** How often propagators have raised it in the round `raisedIn`. */
   raises: i32 = 0;
   raisedIn: i32 = 0;
-  /** The linear constraint that last raised it, and when. Only a hint. */
-  cause: Propagator | null = null;
-  causedAt: i32 = 0;
   /** Scratch for one pass at a time, and otherwise 0. */
   mark: i32 = 0;
   integer: Integer;

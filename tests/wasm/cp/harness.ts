@@ -100,7 +100,7 @@ export async function run(flat, { witnesses = [], limit = Infinity, budget = 500
   let progress = "working";
   while ((progress === "working" || progress === "solution") && solutions.length < limit) {
     progress = engine.step(budget);
-    assert(engine.statistics().work < 2e9, "the search does not end");
+    assert(engine.statistics().work < 2e8, "the search does not end");
     if (progress !== "solution") continue;
     solutions.push(engine.solution());
     assert.equal(checkSolution(flat, solutions.at(-1)), undefined);

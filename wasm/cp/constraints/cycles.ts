@@ -15,20 +15,24 @@ import { coefficientOf, makeTerm, sideOf, Terms } from "./terms";
 
 /** A bound is suspect each time that its count of raises in one round reaches a power of two from this one on. */
 const SUSPECT_RAISES = 16;
-const MOST_STEPS = 256;
-const MOST_TERMS = 512;
+const HISTORY = 512;
+const MOST_TERMS = 64;
 const LARGEST_COEFFICIENT: i64 = 1 << 20;
 const LARGEST_MAGNITUDE = 1e18;
 
 /** `sum ≤ 0` follows from `controls`. */
 const sum = new Terms();
 const controls = new Vector<Literal>();
-let clock = 0;
+
+/** A ring of the latest inferences, each a side and the constraint that raised it. Some may have been undone. */
+const history = memory.data(HISTORY * sizeof<u64>());
+let clock: u32 = 0;
 
 /** Notes which constraint raised a side. Returns whether the side is crawling. */
 @inline export function noteCause(side: Side, linear: Linear): bool {
-  side.cause = linear;
-  side.causedAt = ++clock;
+  const slot = slotAt(++clock);
+  store<Side>(slot, side);
+  store<Linear>(slot, linear, sizeof<usize>());
   return side.raises >= SUSPECT_RAISES && popcnt(side.raises) == 1;
 }
 
@@ -37,28 +41,30 @@ export function breakCycle(linear: Linear, target: Side): bool {
   sum.clear();
   controls.clear();
   if (!addMultiple(linear, 1)) return true;
-  for (let step = 0; step < MOST_STEPS && sum.length <= MOST_TERMS; step++) {
-    const latest = latestTerm(target);
-    if (latest < 0 || !eliminate(latest)) break;
+  for (let age: u32 = 1; age < <u32>HISTORY && sum.length > 0 && sum.length <= MOST_TERMS; age++) {
+    const side = load<Side>(slotAt(clock - age)), cause = load<Linear>(slotAt(clock - age), sizeof<usize>());
+    const index = side == target ? -1 : indexOf(side);
+    if (index < 0 || !isTrue(cause.control)) continue;
+    if (!eliminate(index, cause)) break;
     if (isViolated()) return failOnSum();
   }
   return true;
 }
 
-/** The index of the term, other than `target`, that a constraint still in force raised last; or -1. */
-function latestTerm(target: Side): i32 {
-  let latest = -1;
-  for (let i = 0; i < sum.length; i++) {
-    const side = sideOf(sum[i]), cause = side.cause;
-    if (side == target || !cause || !isTrue(changetype<Linear>(cause).control)) continue;
-    if (latest < 0 || side.causedAt - sideOf(sum[latest]).causedAt > 0) latest = i;
-  }
-  return latest;
+@inline function slotAt(time: u32): usize {
+  return history + (time & (HISTORY - 1)) * sizeof<u64>();
+}
+
+function indexOf(side: Side): i32 {
+  let index = sum.length - 1;
+  spend(1 + (index >> 2));
+  while (index >= 0 && sideOf(sum[index]) != side) index--;
+  return index;
 }
 
 /** Adds the constraint that raised a term, so that the term cancels. Returns false if the numbers grow too large. */
-function eliminate(index: i32): bool {
-  const side = sideOf(sum[index]), cause = changetype<Linear>(side.cause);
+function eliminate(index: i32, cause: Linear): bool {
+  const side = sideOf(sum[index]);
   let place = 0;
   while (cause.entry(place).upperSide != side) place++;
   const own = coefficientOf(sum[index]), other = cause.entry(place).coefficient;

@@ -19,7 +19,7 @@ export function allowFreeSearch(): void {
 
 /** At level 0, at a fixpoint. */
 export function beginEpisode(): void {
-  strategy.charge += <f64>(work - episodeStart) / strategy.share;
+  if (episodeStart > 0) strategy.charge += <f64>(work - episodeStart) / strategy.share;
   episodeStart = work;
   for (let i = 0; i < strategies.length; i++) if (strategies[i].charge < strategy.charge) strategy = strategies[i];
   strategy.begin();
