@@ -9,8 +9,16 @@ export class Fault {
   /** Loop values and calls, innermost first. */
   readonly notes: string[] = [];
 
-  /** A `partial` fault is an undefined result, which makes the nearest Boolean context false; others end the run. */
-  constructor(readonly message: string, readonly partial: boolean, readonly label?: string) {}
+  /**
+   * A `partial` fault is an undefined result, which makes the nearest Boolean context false; others end the run.
+   * One that `isExpected` does so without a warning.
+   */
+  constructor(
+    readonly message: string,
+    readonly partial: boolean,
+    readonly label?: string,
+    readonly isExpected = false,
+  ) {}
 }
 
 export function undefinedResult(message: string, label?: string): never {

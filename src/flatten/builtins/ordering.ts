@@ -2,24 +2,11 @@
 
 import { maximum, minimum } from "../../flat/arithmetic.ts";
 import { evaluationError, undefinedResult } from "../../values/fault.ts";
-import { IntSet } from "../../values/int_set.ts";
+import type { IntSet } from "../../values/int_set.ts";
+import { compareFixed as compare, compareLists } from "../../values/order.ts";
 import { ArrayValue, type FloatSet, type Value } from "../../values/value.ts";
 import type { Builtin, CallSite } from "../builtin.ts";
 import { type Call, plain, typed } from "./arguments.ts";
-
-/** The order of fixed values of one type: negative if `a` comes first. */
-function compare(a: Value, b: Value): number {
-  if (typeof a !== "object") return a < b! ? -1 : a > b! ? 1 : 0;
-  return a instanceof IntSet ? a.compare(b as IntSet) : compareLists(a as Value[], b as Value[]);
-}
-
-function compareLists(a: readonly Value[], b: readonly Value[]): number {
-  for (let i = 0; i < a.length && i < b.length; i++) {
-    const order = compare(a[i], b[i]);
-    if (order !== 0) return order;
-  }
-  return a.length - b.length;
-}
 
 /** Multiplies an order, so that the wanted extreme is always the greatest. */
 type Direction = typeof LEAST | typeof GREATEST;
@@ -85,7 +72,7 @@ export const ORDERING_BUILTINS: Record<string, Builtin> = {
   max: extreme(GREATEST),
   arg_min: indexOfExtreme(LEAST),
   arg_max: indexOfExtreme(GREATEST),
-  sort: plain((x: ArrayValue) => ArrayValue.list(x.items.slice().sort(compare))),
+  sort: plain((x: ArrayValue) => ArrayValue.list(x.items.slice().sort((a, b) => compare(a, b)))),
   sort_by: plain(sortBy),
   arg_sort: plain((x: ArrayValue) =>
     ArrayValue.list(sortedPositions(x.items).map((position) => x.bounds[0] + position))

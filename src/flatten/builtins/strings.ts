@@ -16,7 +16,7 @@ const FULL_PRECISION = 17;
 const LARGEST_SIZE = 100_000;
 
 export const STRING_BUILTINS: Record<string, Builtin> = {
-  show: printer(show),
+  show: printer((value, type) => show(value, type)),
   showDzn: printer((value, type) => show(value, type, true)),
   showJSON: printer(showJson),
   show2d: printer((value, type) => show2d(value as ArrayValue, type)),

@@ -1,0 +1,76 @@
+// Gathers a model's items from its files, and works out which files of the library are in force and in sight.
+
+import { libraryEntries, type LibraryEntry, type LibraryFile, libraryFiles } from "../library/library.ts";
+import { fail } from "../source/diagnostic.ts";
+import type { Source, Span } from "../source/source.ts";
+import { nearest } from "../source/suggest.ts";
+import { parseItems } from "../syntax/parse_item.ts";
+import type { Item } from "../syntax/tree.ts";
+
+export type IncludeResolver = (name: string, from: Source) => Source | undefined;
+
+/** Trees are never changed, so a model that is solved again and again is parsed once. */
+const parsed = new WeakMap<Source, Item[]>();
+
+export class Includes {
+  /** The items of the user's files. */
+  readonly items: Item[] = [];
+  /** The user's files that stand in for one of the library's. */
+  readonly overrides = new Set<Source>();
+  /** By include name; a solver's file takes the place of the standard one. */
+  readonly #inForce = new Map<string, LibraryFile>();
+  readonly #included = new Set<LibraryFile | Source>();
+  readonly #open: Source[] = [];
+
+  constructor(readonly resolve: IncludeResolver, solverLibrary: string | undefined) {
+    for (const file of libraryFiles()) {
+      const isStandard = !file.folder.startsWith("solvers/") && file.folder !== "core";
+      if (file.folder === `solvers/${solverLibrary}` || (isStandard && !this.#inForce.has(file.name))) {
+        this.#inForce.set(file.name, file);
+      }
+    }
+  }
+
+  load(source: Source): void {
+    if (this.#included.has(source)) return;
+    this.#included.add(source);
+    this.#open.push(source);
+    const items = parsed.get(source) ?? parseItems(source);
+    parsed.set(source, items);
+    for (const item of items) if (item.kind === "include") this.include(item.file, source, item);
+    for (const item of items) this.items.push(item);
+    this.#open.pop();
+  }
+
+  include(name: string, from: Source, span?: Span): void {
+    const file = this.#inForce.get(name);
+    if (file && this.#included.has(file)) return;
+    const own = this.resolve(name, from), isOpen = own !== undefined && this.#open.includes(own);
+    if (own && !(isOpen && file)) {
+      if (isOpen && !from.inLibrary) {
+        const cycle = [...this.#open.slice(this.#open.indexOf(own)), own].map((source) => source.name).join(" → ");
+        fail("include", span, `\`${name}\` includes itself`, { notes: [cycle] });
+      }
+      if (file && from.inLibrary) this.overrides.add(own), this.#inForce.delete(name);
+      this.load(own);
+    } else if (file) {
+      this.#included.add(file);
+      for (const included of file.includes) this.include(included, file.source, span);
+    } else {
+      const meant = nearest(name, this.#inForce.keys());
+      fail("include", span, `cannot find \`${name}\``, { notes: meant ? [`did you mean \`${meant}\`?`] : [] });
+    }
+  }
+
+  /** The library's items of this name. The library itself sees them all; a model, those that it included. */
+  entries(name: string, fromLibrary: boolean): LibraryEntry[] {
+    return libraryEntries(name).filter(({ file }) =>
+      file.folder === "core" || (fromLibrary ? this.#inForce.get(file.name) === file : this.#included.has(file))
+    );
+  }
+
+  /** The standard items of this name whose file has been overridden. */
+  overridden(name: string): LibraryEntry[] {
+    return libraryEntries(name).filter(({ file }) => file.folder === "fzn" && this.#inForce.get(file.name) !== file);
+  }
+}

@@ -1,0 +1,180 @@
+// Checks a model with its data, and lowers it to a core program.
+
+import { constant, type Core } from "../core/expression.ts";
+import type { Closed, Global, Program } from "../core/program.ts";
+import { type Diagnostic, errorAt } from "../source/diagnostic.ts";
+import type { Source } from "../source/source.ts";
+import { call, type Expression, type ItemOf, spanOf } from "../syntax/tree.ts";
+import { arrayOf, BOOL, FLOAT, INT, STRING } from "../types/type.ts";
+import { hasAnnotation, lowerAnnotations } from "./annotations.ts";
+import { callLibrary } from "./call.ts";
+import { Checker, placeOf, typeError } from "./checker.ts";
+import { expectType } from "./coerce.ts";
+import { type DataFile, declareItems } from "./declare.ts";
+import { lower, lowerConstraint } from "./expression.ts";
+import { GlobalSymbol } from "./globals.ts";
+import { type IncludeResolver, Includes } from "./includes.ts";
+import { Frame, Scope } from "./scope.ts";
+import { Alias } from "./type_inst.ts";
+
+export interface Inputs {
+  /** MiniZinc, or FlatZinc if a name ends in `.fzn`. */
+  models: Source[];
+  data: DataFile[];
+  /** Finds the user's files, which come before the library's. It must give one object for one file. */
+  resolveInclude: IncludeResolver;
+  /** A folder of `stdlib/solvers`; without one, every global is decomposed. */
+  solverLibrary: string | undefined;
+  allowMultipleAssignments: boolean;
+  /** Whether a parameter without a value is an error. */
+  requireData: boolean;
+  warn(warning: Diagnostic): void;
+}
+
+/** Throws a `ModelError` with every fault found. */
+export function check(inputs: Inputs): Program {
+  const includes = new Includes(inputs.resolveInclude, inputs.solverLibrary);
+  for (const model of inputs.models) includes.load(model);
+  const checker = new Checker(includes, inputs.models.some(({ name }) => /\.fzn$/i.test(name)), inputs.warn);
+  declareItems(checker, inputs.data, inputs.allowMultipleAssignments);
+  const [solve, secondSolve] = includes.items.filter((item) => item.kind === "solve");
+  if (secondSolve) typeError(secondSolve, "a model has one solve item", { notes: [`another is in ${placeOf(solve)}`] });
+  const objective = solve?.objective && declareObjective(checker, solve.objective, solve.goal === "maximize");
+  checker.throwErrors();
+
+  const symbols = [...checker.symbols.values()],
+    declarations = symbols.filter((symbol) => symbol instanceof GlobalSymbol);
+  for (const symbol of symbols) if (symbol instanceof Alias) checker.attempt(symbol.span, symbol.shape);
+  for (const symbol of declarations) checker.attempt(symbol.span, symbol.typed);
+  markOutputs(checker, declarations);
+  for (const symbol of declarations) checker.attempt(symbol.span, () => symbol.complete());
+  for (const overload of [...checker.functions.values()].flat()) checker.attempt(overload.item, () => overload.check());
+
+  const constraints: Closed[] = [], outputs: Program["outputs"] = [], outputFrame = new Frame();
+  for (const item of includes.items) {
+    if (item.kind === "constraint") checker.attempt(item, () => constraints.push(lowerConstraintItem(checker, item)));
+    if (item.kind === "output") {
+      checker.attempt(item, () => outputs.push(lowerOutput(new Scope(checker, item.source, outputFrame), item)));
+    }
+  }
+  const search = (solve?.annotations ?? []).flatMap((node) =>
+    checker.attempt(
+      node,
+      () => close(new Scope(checker, node.source), (scope) => lowerAnnotations(scope, [node])[0]),
+    ) ?? []
+  );
+  for (const step of checker.pending) step();
+  checker.throwErrors();
+  if (inputs.requireData) requireData(checker);
+
+  return {
+    globals: checker.globals,
+    enums: checker.enums,
+    constraints,
+    goal: solve?.goal ?? "satisfy",
+    objective,
+    search,
+    outputs,
+    hasOutputItem: outputs.length > 0,
+    readByOutput: reachableGlobals(outputFrame, declarations),
+    includedGlobals: [...checker.globalsCalled].sort(),
+  };
+}
+
+function close(scope: Scope, lowerIn: (scope: Scope) => Core): Closed {
+  return { expression: lowerIn(scope), frameSize: scope.frame.size };
+}
+
+/** The objective is the global `_objective`, which output items may mention. */
+function declareObjective(checker: Checker, value: Expression, isMaximised: boolean): Global {
+  const span = spanOf(value, value), name = "_objective";
+  const symbol = new GlobalSymbol(checker, {
+    kind: "declaration",
+    name,
+    typeInst: { kind: "inferred", ...span },
+    annotations: [],
+    value,
+    ...span,
+  });
+  symbol.adapt = (given) => {
+    const { scope } = symbol, base = given.type.kind === "float" ? FLOAT : INT;
+    const objective = expectType(
+      scope,
+      given,
+      base.with({ isVar: true, isOpt: base === INT && given.type.isOpt }),
+      "the objective",
+    );
+    return objective.type.isOpt
+      ? callLibrary(scope, "objective_deopt_", [objective, constant(isMaximised, BOOL, span)], span)
+      : objective;
+  };
+  checker.attempt(span, () => checker.define(name, span, symbol));
+  return symbol.global;
+}
+
+/** By default, the variables that the model leaves open are printed; annotations add to those, or replace them. */
+function markOutputs(checker: Checker, declarations: GlobalSymbol[]): void {
+  const has = ({ item }: GlobalSymbol, name: string): boolean => hasAnnotation(item.annotations, name);
+  const isListed = (symbol: GlobalSymbol): boolean =>
+    checker.isFlatZinc ? has(symbol, "output_var") || has(symbol, "output_array") : has(symbol, "add_to_output");
+  const onlyListed = checker.isFlatZinc || declarations.some(isListed);
+  for (const symbol of declarations) {
+    const { global, item } = symbol, isOpen = global.type.hasVar && (!item.value || hasAnonymous(item.value));
+    global.isOutput = has(symbol, "output") || (onlyListed ? isListed(symbol) : isOpen && !has(symbol, "no_output"));
+  }
+}
+
+function hasAnonymous(node: Expression): boolean {
+  if (node.kind === "call") return /^array\dd$/.test(node.name) && node.args.some(hasAnonymous);
+  return node.kind === "anonymous" ||
+    ((node.kind === "array" || node.kind === "keyedArray") && node.elements.some(hasAnonymous));
+}
+
+function lowerConstraintItem(checker: Checker, item: ItemOf<"constraint">): Closed {
+  return close(new Scope(checker, item.source), (scope) => {
+    if (item.label) lowerAnnotations(scope, [item.label]);
+    return lowerConstraint(scope, item.expression);
+  });
+}
+
+function lowerOutput(scope: Scope, { section, expression }: ItemOf<"output">): Program["outputs"][number] {
+  const isJson = section?.kind === "call" && section.name === "json_section", name = isJson ? section.args[0] : section;
+  const text = close(scope, () => {
+    const core = lower(scope, isJson ? call(expression, "showJSON", [expression]) : expression), { type } = core;
+    return expectType(
+      scope,
+      core,
+      type.kind === "string" ? STRING : arrayOf(STRING, type.kind === "array" ? type.indices : [INT]),
+      "an output item",
+    );
+  });
+  return {
+    section: name && close(scope, () => expectType(scope, lower(scope, name), STRING, "a section's name")),
+    isJson,
+    text,
+  };
+}
+
+function requireData(checker: Checker): void {
+  for (const { name, span, isParameter } of checker.globals) {
+    const notes = [`give it a value in the model, in a data file, or with \`-D "${name} = …"\``];
+    if (isParameter) checker.errors.push(errorAt("data", span, `the parameter \`${name}\` has no value`, { notes }));
+  }
+  checker.throwErrors();
+}
+
+function reachableGlobals(start: Frame, declarations: GlobalSymbol[]): Set<Global> {
+  const outputOnly = new Map(
+    declarations.filter(({ global }) => global.isOutputOnly).map(({ global, scope }) => [global, scope.frame]),
+  );
+  const frames = new Set([start]), globals = new Set<Global>();
+  for (const [global, frame] of outputOnly) if (global.isOutput) frames.add(frame);
+  for (const frame of frames) {
+    for (const callee of frame.callees) frames.add(callee);
+    for (const global of frame.globals) {
+      globals.add(global);
+      if (global.isOutputOnly) frames.add(outputOnly.get(global)!);
+    }
+  }
+  return globals;
+}

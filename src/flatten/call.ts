@@ -1,0 +1,86 @@
+// Compiles calls: evaluates the arguments, and hands them to a builtin or to the callee's routine.
+
+import type { CoreOf } from "../core/expression.ts";
+import { locate } from "../source/diagnostic.ts";
+import { Fault } from "../values/fault.ts";
+import { Annotation, type Value } from "../values/value.ts";
+import { scalarKind } from "./annotations.ts";
+import { BUILTINS } from "./builtins/mod.ts";
+import { compile } from "./evaluate.ts";
+import { Routine } from "./routine.ts";
+import { type Evaluate, type Frame, newFrame, place, type Runtime } from "./runtime.ts";
+import { atom, type Decide } from "./truth.ts";
+
+type Call = CoreOf<"call">;
+
+const MOST_NOTES = 12;
+
+const isBuiltin = ({ callee }: Call): boolean =>
+  callee.isCore && !callee.hasBody && Object.hasOwn(BUILTINS, callee.name);
+
+export function compileCall(runtime: Runtime, core: Call): Evaluate {
+  const { callee } = core;
+  if (isBuiltin(core)) return compileBuiltin(runtime, core);
+  const args = core.args.map((argument) => compile(runtime, argument));
+  if (!callee.hasBody && callee.result.kind === "ann") {
+    const kinds = callee.parameters.map(scalarKind);
+    return (frame) => new Annotation(callee.name, args.map((argument) => argument(frame)), kinds);
+  }
+  let routine: Routine | undefined;
+  return (frame) => {
+    const inner = enter(routine ??= Routine.of(runtime, callee), args, frame);
+    try {
+      return routine.evaluate(inner);
+    } catch (error) {
+      throw passThrough(error, core);
+    }
+  };
+}
+
+export function compilePredicateCall(runtime: Runtime, core: Call, annotations?: () => Annotation[]): Decide {
+  if (isBuiltin(core)) {
+    const evaluate = compileBuiltin(runtime, core);
+    return atom(runtime, core.span, (frame) => runtime.boolRef(evaluate(frame)));
+  }
+  const args = core.args.map((argument) => compile(runtime, argument));
+  let routine: Routine | undefined;
+  return atom(runtime, core.span, (frame) => {
+    const inner = enter(routine ??= Routine.of(runtime, core.callee), args, frame, annotations?.());
+    try {
+      return routine.decide(inner);
+    } catch (error) {
+      throw passThrough(error, core);
+    }
+  });
+}
+
+function enter(routine: Routine, args: readonly Evaluate[], frame: Frame, annotations?: Annotation[]): Frame {
+  const inner = newFrame(routine.frameSize);
+  for (let i = 0; i < args.length; i++) inner[i] = args[i](frame);
+  routine.capture(inner, annotations);
+  return inner;
+}
+
+/** A fault inside the library is shown at the user's call; one inside the user's function lists the calls that led there. */
+function passThrough(error: unknown, { callee, span }: Call): unknown {
+  if (!(error instanceof Fault) || span.source.inLibrary) return error;
+  if (!error.span) return place(error, span);
+  if (error.notes.length < MOST_NOTES) {
+    const { file, line } = locate(span);
+    error.notes.push(`in \`${callee.name}\`, called at ${file}:${line}`);
+  }
+  return error;
+}
+
+function compileBuiltin(runtime: Runtime, { callee, args, span }: Call): Evaluate {
+  const builtin = BUILTINS[callee.name]({ parameters: callee.parameters, result: callee.result, runtime, span });
+  const parts = args.map((argument) => compile(runtime, argument)), [first, second] = parts, count = parts.length;
+  return (frame): Value => {
+    try {
+      if (count === 1) return builtin(first(frame));
+      return count === 2 ? builtin(first(frame), second(frame)) : builtin(...parts.map((part) => part(frame)));
+    } catch (error) {
+      throw place(error, span);
+    }
+  };
+}

@@ -1,0 +1,134 @@
+// Values that depend on a variable's choice: `if`, `default`, and the element of a list.
+
+import type { CoreOf } from "../core/expression.ts";
+import { and, or } from "../flat/boolean.ts";
+import { element, type ElementKind, lookup } from "../flat/element.ts";
+import { type Context, FALSE, MIXED, not, type Ref, TRUE, weaken } from "../flat/ref.ts";
+import type { Type } from "../types/type.ts";
+import { evaluationError, Fault, undefinedResult } from "../values/fault.ts";
+import { compareLists } from "../values/order.ts";
+import { ArrayValue, Linear, Optional, type Value } from "../values/value.ts";
+import { compile } from "./evaluate.ts";
+import { compileFixedTruth } from "./fixed.ts";
+import { presentValue } from "./relations.ts";
+import type { Evaluate, Frame, Runtime } from "./runtime.ts";
+import { compileTruth } from "./truth.ts";
+
+/** `items[index - first]`, for an index that is in range. */
+export function select(runtime: Runtime, index: Ref, first: number, items: readonly Value[], type: Type): Value {
+  const [head] = items, { builder } = runtime;
+  if (items.every((item) => item === head)) return head;
+  if (type.isOpt && items.some((item) => item === null || item instanceof Optional)) {
+    const occurs = element(builder, index, first, items.map((item) => runtime.occurs(item)), "bool");
+    const filler = presentValue(items.find((item) => item !== null)!);
+    return runtime.optional(
+      occurs,
+      select(runtime, index, first, items.map((item) => presentValue(item) ?? filler), type),
+    );
+  }
+  if (Array.isArray(head)) {
+    return head.map((_, i) => select(runtime, index, first, items.map((item) => (item as Value[])[i]), type.parts[i]));
+  }
+  if (head instanceof ArrayValue) {
+    const arrays = items as ArrayValue[];
+    if (arrays.some(({ bounds }) => compareLists(bounds, head.bounds) !== 0)) {
+      evaluationError("arrays that a variable chooses between must have the same index sets");
+    }
+    const chosen = head.items.map((_, i) =>
+      select(runtime, index, first, arrays.map((array) => array.items[i]), type.element)
+    );
+    return new ArrayValue(head.bounds, chosen);
+  }
+  const { kind } = type;
+  if (kind === "int" && items.every((item) => Number.isSafeInteger(item))) {
+    return runtime.numberValue(lookup(builder, index, first, items as number[]));
+  }
+  return runtime.value(
+    element(builder, index, first, items.map((item) => runtime.ref(item, kind)), kind as ElementKind),
+    kind,
+  );
+}
+
+/** `if condition then a else b endif`. */
+export function choose(runtime: Runtime, condition: Ref, a: Value, b: Value, type: Type): Value {
+  if (condition === TRUE || a === b) return a;
+  if (condition === FALSE) return b;
+  if (a === null || b === null) return runtime.optional(b === null ? condition : not(condition), a ?? b);
+  if (type.kind === "int" && typeof a === "number" && typeof b === "number" && Number.isSafeInteger(a - b)) {
+    return new Linear([a - b, condition], b, false);
+  }
+  return select(runtime, condition, 0, [b, a], type);
+}
+
+/** Evaluates as if `evaluate` were a Boolean expression's operand, and gives its condition for being defined. */
+function isolate(
+  runtime: Runtime,
+  context: Context,
+  evaluate: Evaluate,
+  frame: Frame,
+): { value?: Value; defined: Ref } {
+  const { guards, builder: { terms, literals } } = runtime, outer = runtime.context;
+  const guardCount = guards.length, termCount = terms.length, literalCount = literals.length;
+  runtime.context = context;
+  try {
+    const value = evaluate(frame);
+    return { value, defined: guards.length > guardCount ? runtime.conjoinGuards(guardCount, TRUE, context) : TRUE };
+  } catch (error) {
+    if (!(error instanceof Fault && error.partial)) throw error;
+    guards.length = guardCount, terms.length = termCount, literals.length = literalCount;
+    return { defined: FALSE };
+  } finally {
+    runtime.context = outer;
+  }
+}
+
+export function compileIf(runtime: Runtime, core: CoreOf<"if">): Evaluate {
+  const branches = [...core.branches, core.otherwise].map((branch) => compile(runtime, branch)),
+    count = core.conditions.length;
+  if (!core.conditions.some(({ type }) => type.isVar)) {
+    const tests = core.conditions.map((condition) => compileFixedTruth(runtime, condition)),
+      [test] = tests,
+      [first, second] = branches;
+    if (count === 1) return (frame) => test(frame) ? first(frame) : second(frame);
+    return (frame) => {
+      let chosen = 0;
+      while (chosen < count && !tests[chosen](frame)) chosen++;
+      return branches[chosen](frame);
+    };
+  }
+  const { builder } = runtime, conditions = core.conditions.map((condition) => compileTruth(runtime, condition));
+  const evaluateFrom = (first: number, frame: Frame): Value => {
+    for (let i = first; i < count; i++) {
+      const condition = conditions[i](frame, MIXED);
+      if (condition === TRUE) return branches[i](frame);
+      if (condition === FALSE) continue;
+      const context = weaken(runtime.context), a = isolate(runtime, context, branches[i], frame);
+      const b = isolate(runtime, context, () => evaluateFrom(i + 1, frame), frame);
+      if (a.value === undefined && b.value === undefined) undefinedResult("no branch of this `if` is defined");
+      runtime.guard(or(builder, not(condition), a.defined, runtime.guardContext));
+      runtime.guard(or(builder, condition, b.defined, runtime.guardContext));
+      return a.value === undefined
+        ? b.value!
+        : b.value === undefined
+        ? a.value
+        : choose(runtime, condition, a.value, b.value, core.type);
+    }
+    return branches[count](frame);
+  };
+  return (frame) => evaluateFrom(0, frame);
+}
+
+export function compileDefault(runtime: Runtime, core: CoreOf<"default">): Evaluate {
+  const operand = compile(runtime, core.operand), fallback = compile(runtime, core.fallback), { builder } = runtime;
+  return (frame) => {
+    const { value, defined } = isolate(runtime, MIXED, operand, frame);
+    const isUsable = value === undefined ? FALSE : and(builder, defined, runtime.occurs(value), MIXED);
+    if (isUsable === FALSE) return fallback(frame);
+    if (isUsable === TRUE) return presentValue(value!);
+    const other = isolate(runtime, weaken(runtime.context), fallback, frame);
+    runtime.guard(or(builder, isUsable, other.defined, runtime.guardContext));
+    if (other.value === undefined) return presentValue(value!);
+    const isAlreadyZero = other.value === 0 && defined === TRUE && value instanceof Optional && value.zeroIsAbsent;
+    return isAlreadyZero ? value.value : choose(runtime, isUsable, presentValue(value!), other.value, core.type);
+  };
+}

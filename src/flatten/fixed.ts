@@ -1,0 +1,174 @@
+// Arithmetic and logic on parameters. This is most of what a model computes, so the common shapes get closures of their own.
+
+import type { Arithmetic, Core, CoreOf } from "../core/expression.ts";
+import type { Span } from "../source/source.ts";
+import { evaluationError, undefinedResult } from "../values/fault.ts";
+import type { IntSet } from "../values/int_set.ts";
+import { add, divide, type Int, multiply, negate, power, remainder, subtract } from "../values/integer.ts";
+import { compareFixed } from "../values/order.ts";
+import type { FloatSet, Value } from "../values/value.ts";
+import { compile, compileUnguarded, isLeaf } from "./evaluate.ts";
+import { compileEach } from "./loops.ts";
+import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
+
+type Integer = (frame: Frame) => Int;
+type Operation = (a: never, b: never) => Int;
+export type Test = (frame: Frame) => boolean;
+
+function checked(result: number): number {
+  return Number.isFinite(result) ? result : evaluationError("a float overflowed, or is infinite");
+}
+
+const INTEGER_OPERATIONS: Partial<Record<Arithmetic, Operation>> = {
+  "*": multiply,
+  div: divide,
+  mod: remainder,
+  "^": power,
+};
+const FLOAT_OPERATIONS: Partial<Record<Arithmetic, (a: number, b: number) => number>> = {
+  "*": (a, b) => checked(a * b),
+  "/": (a, b) => b === 0 ? undefinedResult("division by zero") : checked(a / b),
+  "^": (a, b) =>
+    Number.isNaN(a ** b) || (a === 0 && b < 0) ? undefinedResult(`${a} has no power ${b}`) : checked(a ** b),
+};
+
+export function fixedOperation(operator: Arithmetic, isFloat: boolean): (a: Value, b: Value) => Int {
+  return (isFloat ? FLOAT_OPERATIONS : INTEGER_OPERATIONS)[operator] as (a: Value, b: Value) => Int;
+}
+
+export function compileFixedArithmetic(runtime: Runtime, core: CoreOf<"sum" | "arithmetic" | "aggregate">): Evaluate {
+  const isFloat = core.type.kind === "float";
+  if (core.kind === "aggregate") return compileTotal(runtime, core.array, isFloat);
+  if (core.kind === "sum") return isFloat ? compileFloatSum(runtime, core) : compileSum(runtime, core);
+  const left = compile(runtime, core.left) as Integer, right = compile(runtime, core.right) as Integer;
+  if (core.operator === "*" && !isFloat) return (frame) => multiply(left(frame), right(frame));
+  const operation = fixedOperation(core.operator, isFloat);
+  return placed(core.span, (frame) => operation(left(frame), right(frame)));
+}
+
+function placed(span: Span, evaluate: Evaluate): Evaluate {
+  return (frame) => {
+    try {
+      return evaluate(frame);
+    } catch (error) {
+      throw place(error, span);
+    }
+  };
+}
+
+function compileSum(runtime: Runtime, core: CoreOf<"sum">): Integer {
+  const terms = core.terms.map((term) => compile(runtime, term) as Integer), { signs } = core, [first, second] = terms;
+  if (terms.length === 1) return (frame) => negate(first(frame));
+  if (terms.length === 2 && signs[0] > 0) {
+    const [left, right] = core.terms;
+    if (left.kind === "local" && right.kind === "constant") {
+      const { slot } = left.local, offset = signs[1] > 0 ? right.value as Int : negate(right.value as Int);
+      return (frame) => add(frame[slot] as Int, offset);
+    }
+    return signs[1] > 0
+      ? (frame) => add(first(frame), second(frame))
+      : (frame) => subtract(first(frame), second(frame));
+  }
+  return (frame) => {
+    let total: Int = 0;
+    for (let i = 0; i < terms.length; i++) {
+      total = signs[i] > 0 ? add(total, terms[i](frame)) : subtract(total, terms[i](frame));
+    }
+    return total;
+  };
+}
+
+function compileFloatSum(runtime: Runtime, core: CoreOf<"sum">): Evaluate {
+  const terms = core.terms.map((term) => compile(runtime, term) as (frame: Frame) => number), { signs } = core;
+  if (terms.length === 1) return (frame) => -terms[0](frame);
+  return (frame) => {
+    let total = signs[0] * terms[0](frame);
+    for (let i = 1; i < terms.length; i++) total += signs[i] * terms[i](frame);
+    return checked(total);
+  };
+}
+
+function compileTotal(runtime: Runtime, array: Core, isFloat: boolean): Evaluate {
+  const each = compileEach<{ total: Int }>(runtime, array, (element) => {
+    const term = compile(runtime, element) as Integer;
+    if (isFloat) return (frame, sum) => (sum.total = checked(Number(sum.total) + Number(term(frame))), false);
+    return (frame, sum) => (sum.total = add(sum.total, term(frame)), false);
+  });
+  return (frame) => {
+    const sum = { total: 0 };
+    each(frame, sum);
+    return sum.total;
+  };
+}
+
+export function compileFixedTruth(runtime: Runtime, core: Core): Test {
+  if (isLeaf(core)) return compileUnguarded(runtime, core) as Test;
+  if (core.kind === "not") {
+    const operand = compileFixedTruth(runtime, core.operand);
+    return (frame) => !operand(frame);
+  }
+  if (core.kind === "junction") {
+    return junction(core.operands.map((operand) => compileFixedTruth(runtime, operand)), core.isAnd);
+  }
+  const test = compileTest(runtime, core), { builder: { terms, literals } } = runtime;
+  if (core.kind === "compare" && isLeaf(core.left) && isLeaf(core.right)) return test;
+  return (frame) => {
+    const termCount = terms.length, literalCount = literals.length;
+    try {
+      return test(frame);
+    } catch (error) {
+      runtime.absorb(error, core.span);
+      terms.length = termCount, literals.length = literalCount;
+      return false;
+    }
+  };
+}
+
+export function junction(tests: Test[], isAnd: boolean): Test {
+  const [first, second] = tests;
+  if (tests.length === 1) return first;
+  if (tests.length === 2) {
+    return isAnd ? (frame) => first(frame) && second(frame) : (frame) => first(frame) || second(frame);
+  }
+  return (frame) => {
+    for (let i = 0; i < tests.length; i++) if (tests[i](frame) !== isAnd) return !isAnd;
+    return isAnd;
+  };
+}
+
+function compileTest(runtime: Runtime, core: Core): Test {
+  if (core.kind === "compare") return compileComparison(runtime, core);
+  if (core.kind === "member") {
+    const element = compile(runtime, core.element), set = compile(runtime, core.set);
+    return (frame) => {
+      const value = element(frame), members = set(frame) as IntSet | FloatSet;
+      return value === null || members.has(Number(value));
+    };
+  }
+  if (core.kind !== "aggregate") return compileUnguarded(runtime, core) as Test;
+  const isAll = core.operator === "forall";
+  const findsDecisive = compileEach(runtime, core.array, (element) => {
+    const test = compileFixedTruth(runtime, element);
+    return isAll ? (frame) => !test(frame) : test;
+  });
+  return (frame) => findsDecisive(frame, undefined) !== isAll;
+}
+
+function compileComparison(runtime: Runtime, core: CoreOf<"compare">): Test {
+  const left = compile(runtime, core.left), right = compile(runtime, core.right), { operator } = core;
+  const isScalar = [core.left.type, core.right.type].every(({ kind, parts }) => parts.length === 0 && kind !== "ann");
+  if (!isScalar) {
+    const holds = HOLDS[operator];
+    return (frame) => holds(compareFixed(left(frame), right(frame), operator === "=" || operator === "!="));
+  }
+  if (operator === "=") return (frame) => left(frame) === right(frame);
+  if (operator === "!=") return (frame) => left(frame) !== right(frame);
+  return operator === "<" ? (frame) => left(frame)! < right(frame)! : (frame) => left(frame)! <= right(frame)!;
+}
+
+const HOLDS = {
+  "=": (order: number) => order === 0,
+  "!=": (order: number) => order !== 0,
+  "<": (order: number) => order < 0,
+  "<=": (order: number) => order <= 0,
+};

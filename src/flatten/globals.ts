@@ -1,0 +1,85 @@
+// Top-level declarations, each evaluated when first read. While a solution is printed, the cell of a variable holds its value.
+
+import type { Closed, Global } from "../core/program.ts";
+import { Inconsistency } from "../flat/builder.ts";
+import { errorAt, fail, ModelError, warningAt } from "../source/diagnostic.ts";
+import type { Span } from "../source/source.ts";
+import { Fault } from "../values/fault.ts";
+import type { Annotation, Value } from "../values/value.ts";
+import { compileAnnotations } from "./annotations.ts";
+import { compileDeclaration } from "./declarations.ts";
+import { compile } from "./evaluate.ts";
+import { type Evaluate, newFrame, type Runtime } from "./runtime.ts";
+
+export class Cell {
+  value: Value | undefined = undefined;
+  annotations: Annotation[] = [];
+  #isRunning = false;
+  #evaluate: Evaluate | undefined;
+
+  constructor(readonly runtime: Runtime, readonly global: Global) {}
+
+  /** Replaces the way in which the value is computed. */
+  define(evaluate: Evaluate): void {
+    this.#evaluate = evaluate;
+  }
+
+  force(): Value {
+    if (this.value !== undefined) return this.value;
+    const { runtime, global } = this, { builder } = runtime, { name, span } = global, outerSpan = builder.span;
+    if (this.#isRunning) fail("type", span, `\`${name}\` is defined in terms of itself`);
+    this.#isRunning = true;
+    try {
+      if (global.type.hasVar && !span.source.inLibrary) builder.span = builder.registerSpan(span);
+      const frame = newFrame(global.frameSize);
+      const value = this.value = runtime.atRoot(this.#evaluate ??= compileDeclaration(runtime, global, false), frame);
+      if (global.annotations.length > 0) {
+        this.annotations = compileAnnotations(runtime, global.annotations)(frame);
+        runtime.annotationsOf(value).push(...this.annotations);
+      }
+      return value;
+    } catch (error) {
+      // A variable that cannot be defined leaves the model without a solution. For a parameter it is a fault in the data.
+      if (!(error instanceof Fault && error.partial && global.type.hasVar)) throw reported(error, span);
+      runtime.environment.warn(
+        warningAt(error.span ?? span, error.message, { label: error.label, notes: error.notes }),
+      );
+      throw new Inconsistency();
+    } finally {
+      this.#isRunning = false;
+      builder.span = outerSpan;
+    }
+  }
+}
+
+export function cellOf(runtime: Runtime, global: Global): Cell {
+  if (!runtime.cells.has(global)) runtime.cells.set(global, new Cell(runtime, global));
+  return runtime.cells.get(global)!;
+}
+
+/** Compiles an expression that stands on its own, where being undefined is an error. */
+export function compileClosed(runtime: Runtime, { expression, frameSize }: Closed): () => Value {
+  const evaluate = compile(runtime, expression);
+  return () => {
+    try {
+      return runtime.atRoot(evaluate, newFrame(frameSize));
+    } catch (error) {
+      throw reported(error, expression.span);
+    }
+  };
+}
+
+/** The error to show for one that escaped from the item at `span`. */
+export function reported(error: unknown, span: Span): unknown {
+  if (error instanceof Fault) {
+    return new ModelError([
+      errorAt("evaluation", error.span ?? span, error.message, { label: error.label, notes: error.notes }),
+    ]);
+  }
+  if (!(error instanceof RangeError) && (error as Error | undefined)?.name !== "InternalError") return error;
+  const isDepth = /stack|recursion/i.test((error as Error).message);
+  const message = isDepth
+    ? "calls are nested too deeply: does a function recurse without end?"
+    : "this needs more memory than there is";
+  return new ModelError([errorAt("limit", span, message)]);
+}

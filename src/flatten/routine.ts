@@ -1,0 +1,161 @@
+// A function or predicate, ready to be called on a frame that starts with its arguments.
+//
+// The builder shares equal constraints, so most calls are simply evaluated again. A call is remembered only where that
+// would not give the same result: when it introduces variables, or is reified by a predicate of its own.
+
+import type { Callee, Definition } from "../core/program.ts";
+import { type Context, FALSE, MIXED, POSITIVE, type Ref, REFUTED, ROOT, TRUE, weaken } from "../flat/ref.ts";
+import { evaluationError } from "../values/fault.ts";
+import { type Annotation, ArrayValue, type Value } from "../values/value.ts";
+import { compile } from "./evaluate.ts";
+import { reported } from "./globals.ts";
+import { Memo } from "./memo.ts";
+import { compileNative } from "./native.ts";
+import { type Evaluate, type Frame, newFrame, type Runtime } from "./runtime.ts";
+import { compileShape, conform, isPlain } from "./shapes.ts";
+import { atom, compileTruth, type Decide } from "./truth.ts";
+
+interface Result {
+  readonly context: Context;
+  readonly value: Value;
+  /** For a predicate, its truth; for a function, the condition for being defined. */
+  readonly literal: Ref;
+  /** While a predicate's own reification is flattened, a call of the predicate inside it must not stand for itself. */
+  isExpanding?: boolean;
+}
+
+/** Whether a result made in one context is right in another. */
+const serves = (made: Context, needed: Context): boolean =>
+  made <= REFUTED || made === MIXED || made === weaken(needed);
+
+export class Routine {
+  readonly frameSize: number;
+  readonly #definition: Definition | undefined;
+  readonly #checkArguments: ((frame: Frame) => void) | undefined;
+  readonly #isShared: boolean;
+  readonly #memo = new Memo<Result>();
+  #evaluate: Evaluate | undefined;
+  #decide: Decide | undefined;
+  #reifications: { full?: Callee; half?: Callee } | undefined;
+
+  static of(runtime: Runtime, callee: Callee): Routine {
+    if (!runtime.routines.has(callee)) runtime.routines.set(callee, new Routine(runtime, callee));
+    return runtime.routines.get(callee)!;
+  }
+
+  private constructor(readonly runtime: Runtime, readonly callee: Callee) {
+    const definition = this.#definition = callee.definition();
+    this.frameSize = definition?.frameSize ?? callee.parameters.length;
+    this.#isShared = callee.sharing ? callee.sharing === "always" : definition?.hasFreeVariables ?? true;
+    this.#checkArguments = definition && compileArgumentCheck(runtime, definition);
+  }
+
+  capture(frame: Frame, annotations: Annotation[] = []): void {
+    if (this.#definition?.capture) frame[this.#definition.capture.slot] = ArrayValue.list(annotations);
+  }
+
+  /** Results may mention top-level variables, so they do not outlive the values of those. */
+  forget(): void {
+    this.#memo.clear();
+  }
+
+  evaluate(frame: Frame): Value {
+    const { runtime, callee } = this, { guards } = runtime, evaluate = this.#evaluate ??= this.#compileFunction();
+    runtime.step();
+    this.#checkArguments?.(frame);
+    if (!this.#isShared) return evaluate(frame);
+    const args = frame.slice(0, callee.parameters.length), known = this.#memo.get(args);
+    if (known && serves(known.context, runtime.context)) return runtime.guard(known.literal), known.value;
+    const context = callee.isTotal ? ROOT : runtime.guardContext, from = guards.length, value = evaluate(frame);
+    const literal = guards.length > from ? runtime.conjoinGuards(from, TRUE, context) : TRUE;
+    runtime.guard(literal);
+    this.#memo.set(args, { context, value, literal });
+    return value;
+  }
+
+  /** In `runtime.context`. */
+  decide(frame: Frame): Ref {
+    const { runtime, callee } = this;
+    runtime.step();
+    this.#checkArguments?.(frame);
+    const { context } = runtime,
+      { full, half } = this.#reifications ??= { full: callee.reification(false), half: callee.reification(true) };
+    if (!this.#isShared && !full && !half) return this.#expand(frame, context);
+    const args = frame.slice(0, callee.parameters.length),
+      known = callee.sharing === "never" ? undefined : this.#memo.get(args);
+    if (known?.isExpanding) return this.#expand(frame, context);
+    if (known && serves(known.context, context)) return runtime.builder.variables.resolve(known.literal);
+    const reification = context === ROOT ? undefined : context === POSITIVE && half ? half : full;
+    const literal = reification ? runtime.builder.variables.newBool() : this.#expand(frame, context);
+    const result: Result = { context: reification && reification === full ? MIXED : context, value: null, literal };
+    this.#memo.set(args, result);
+    if (reification) this.#delay(reification, args, result);
+    return literal;
+  }
+
+  /** By the time a delayed reification runs, its literal may be fixed, and then the plain predicate or nothing will do. */
+  #delay(reification: Callee, args: Value[], result: Result): void {
+    const { runtime } = this, { builder } = runtime, { span } = builder;
+    const post = atom(runtime, builder.spans[span], () => {
+      const literal = builder.variables.resolve(result.literal);
+      if (literal === TRUE && (this.#definition || !reification.hasBody)) {
+        return this.#expand(this.#frameOf(args), ROOT);
+      }
+      if (literal === FALSE && result.context === POSITIVE) return TRUE;
+      const routine = Routine.of(runtime, reification);
+      return routine.decide(routine.#frameOf([...args, runtime.boolValue(literal)]));
+    });
+    runtime.delayed.push(() => {
+      result.isExpanding = true;
+      try {
+        builder.enforce(post(args, ROOT));
+      } catch (error) {
+        throw reported(error, builder.spans[span]);
+      }
+      result.isExpanding = false;
+    });
+  }
+
+  #frameOf(args: readonly Value[]): Frame {
+    const frame = newFrame(this.frameSize);
+    args.forEach((argument, i) => frame[i] = argument);
+    this.capture(frame);
+    return frame;
+  }
+
+  #expand(frame: Frame, context: Context): Ref {
+    return (this.#decide ??= this.#compilePredicate())(frame, context);
+  }
+
+  #compilePredicate(): Decide {
+    const { runtime, callee } = this;
+    if (this.#definition) return compileTruth(runtime, this.#definition.body);
+    const post = compileNative(runtime, callee);
+    return (frame, context) => {
+      if (context === ROOT) return post(frame), TRUE;
+      const decomposition = callee.decomposition() ??
+        evaluationError(
+          `\`${callee.name}\` has no body, so it can be reified only if \`${callee.name}_reif\` is declared`,
+        );
+      const routine = Routine.of(runtime, decomposition);
+      return routine.#expand(routine.#frameOf(frame), context);
+    };
+  }
+
+  #compileFunction(): Evaluate {
+    const { runtime, callee } = this, definition = this.#definition;
+    if (!definition) return compileNative(runtime, callee);
+    const body = compile(runtime, definition.body), path = (): string => `${callee.name}(…)`;
+    const layout = isPlain(definition.result) ? undefined : compileShape(runtime, definition.result);
+    const evaluate: Evaluate = layout ? (frame) => conform(runtime, layout(frame), body(frame), path, false) : body;
+    return callee.isTotal ? (frame) => runtime.atRoot(evaluate, frame) : evaluate;
+  }
+}
+
+function compileArgumentCheck(runtime: Runtime, { parameters }: Definition): ((frame: Frame) => void) | undefined {
+  const checks = parameters.filter(({ shape }) => !isPlain(shape)).map(({ local: { name, slot }, shape }) => {
+    const layout = compileShape(runtime, shape), path = (): string => name;
+    return (frame: Frame): Value => frame[slot] = conform(runtime, layout(frame), frame[slot], path, false);
+  });
+  return checks.length === 0 ? undefined : (frame) => checks.forEach((check) => check(frame));
+}

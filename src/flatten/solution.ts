@@ -1,0 +1,110 @@
+// What a model says of one solution. Output items run the same closures as the rest of the model, with each variable's
+// cell holding its value.
+
+import type { Global, Program } from "../core/program.ts";
+import { Inconsistency } from "../flat/builder.ts";
+import type { Assignment, FlatModel, FlatOutput } from "../flat/model.ts";
+import { fail } from "../source/diagnostic.ts";
+import { toPar } from "../types/subtype.ts";
+import { arrayOf, INT, type Type } from "../types/type.ts";
+import type { IntSet } from "../values/int_set.ts";
+import { ArrayValue, type Value } from "../values/value.ts";
+import { exportValue, type Reader } from "./exports.ts";
+import { type Cell, cellOf, compileClosed } from "./globals.ts";
+import type { Runtime, Section } from "./runtime.ts";
+
+export interface Solution {
+  /** Those that are printed by default, in order. */
+  variables(): { name: string; type: Type; value: Value }[];
+  readonly objective: { type: Type; value: Value } | undefined;
+  /** The output items, in order. One without a section is in `default`. */
+  sections(): Section[];
+}
+
+export class SolutionReader {
+  /** For the flat model. */
+  readonly outputs: FlatOutput[] = [];
+  readonly #readers = new Map<Cell, Reader>();
+  #items: (() => Section)[] | undefined;
+  #loaded: Assignment | undefined;
+
+  /** With `forItems`, what the output items read tells solutions apart; otherwise the variables printed by default. */
+  constructor(readonly runtime: Runtime, readonly program: Program, forItems: boolean) {
+    const printsItems = forItems && program.outputs.some(({ section }) => !section);
+    const hasOutputOnly = program.globals.some(({ isOutput, isOutputOnly }) => isOutput && isOutputOnly);
+    const readsAll = forItems || hasOutputOnly || program.outputs.some(({ section }) => section);
+    const isNeeded = (global: Global): boolean =>
+      (global.isOutput && !printsItems) || (readsAll && program.readByOutput.has(global));
+    for (const global of [...program.globals.filter(isNeeded), program.objective]) {
+      if (!global?.type.hasVar) continue;
+      const cell = cellOf(runtime, global), { type, value } = asPrinted(cell);
+      this.#readers.set(cell, exportValue(runtime, this.outputs, global.name, value, type));
+    }
+  }
+
+  read(model: FlatModel, assignment: Assignment): Solution {
+    const { runtime, program } = this, load = (): void => this.#load(model, assignment);
+    const objective = program.objective && cellOf(runtime, program.objective);
+    return {
+      variables: () => {
+        load();
+        const cells = program.globals.filter(({ isOutput }) => isOutput).map((global) => cellOf(runtime, global));
+        return cells.filter((cell) => !cell.global.type.hasVar || this.#readers.has(cell)).map((cell) => {
+          const { type, value } = asPrinted(cell);
+          return { name: cell.global.name, type: toPar(type), value };
+        });
+      },
+      objective: objective &&
+        {
+          type: toPar(objective.global.type),
+          value: this.#readers.get(objective)?.(model, assignment) ?? objective.force(),
+        },
+      sections: () => (load(), [...this.#items ??= this.#compileItems(), ...runtime.addedOutput].map((item) => item())),
+    };
+  }
+
+  #load(model: FlatModel, assignment: Assignment): void {
+    if (this.#loaded === assignment) return;
+    this.#loaded = assignment;
+    for (const [cell, read] of this.#readers) cell.value = read(model, assignment);
+    for (const cell of this.runtime.cells.values()) if (cell.global.isOutputOnly) cell.value = undefined;
+    for (const routine of this.runtime.routines.values()) routine.forget();
+  }
+
+  #compileItems(): (() => Section)[] {
+    return this.program.outputs.map(({ section, isJson, text }) => {
+      const name = section && compileClosed(this.runtime, section), evaluate = compileClosed(this.runtime, text);
+      return () => {
+        try {
+          const value = evaluate();
+          return {
+            name: name?.() as string ?? "default",
+            text: value instanceof ArrayValue ? value.items.join("") : value as string,
+            isJson,
+          };
+        } catch (error) {
+          if (error instanceof Inconsistency) {
+            fail("evaluation", text.expression.span, "this output item is undefined for a solution");
+          }
+          throw error;
+        }
+      };
+    });
+  }
+}
+
+/** FlatZinc's arrays are lists, whose `output_array` annotation has their real index sets. */
+function asPrinted(cell: Cell): { type: Type; value: Value } {
+  const value = cell.force(),
+    { type } = cell.global,
+    shape = cell.annotations.find(({ name }) => name === "output_array")?.args[0];
+  if (!(shape instanceof ArrayValue && value instanceof ArrayValue)) return { type, value };
+  const sets = shape.items as IntSet[];
+  if (sets.reduce((product, { size }) => product * size, 1) !== value.items.length) {
+    fail("evaluation", cell.global.span, "the index sets of `output_array` do not fit this array");
+  }
+  return {
+    type: arrayOf(type.element, sets.map(() => INT)),
+    value: new ArrayValue(sets.flatMap(({ min, max }) => [min, max]), value.items),
+  };
+}
