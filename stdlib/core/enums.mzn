@@ -66,7 +66,7 @@ function set of $$E: enum_of_internal(set of $$E: e) = e;
 function set of int: anon_enum(int: n);
 
 /** Defines an enum with a nameless member for each member of `S`. */
-function set of int: anon_enum_set(set of int: S) = anon_enum(card(S));
+function set of int: anon_enum_set(set of int: S);
 
 /** The member after `x` in its enum. It is undefined if there is none, or if that member is not in `e`. */
 function $$E: enum_next($$E: x);

@@ -52,7 +52,7 @@ function var int: objective_deopt_(var opt int: x, bool: direction) =
   if is_fixed(occurs(x)) then x default 0
   else
     assert(
-      has_bounds(x), "an optional objective needs bounds",
+      has_bounds(deopt(x)), "an optional objective needs bounds",
       x default if direction then lb(x) - 1 else ub(x) + 1 endif
     )
   endif;
