@@ -1,6 +1,7 @@
 // A growable array of plain values or unmanaged references. Only the debug build checks indices.
 
 import { reallocate, release } from "./memory";
+import { Slice } from "./slice";
 
 @unmanaged export class Vector<T> {
   data: usize = 0;
@@ -31,6 +32,10 @@ import { reallocate, release } from "./memory";
     return this.get(this.length - 1);
   }
 
+  @inline get items(): Slice<T> {
+    return changetype<Slice<T>>(this.data);
+  }
+
   @inline clear(): void {
     this.length = 0;
   }
@@ -47,6 +52,20 @@ import { reallocate, release } from "./memory";
     this.reserve(length);
     for (let i = this.length; i < length; i++) store<T>(this.data + (<usize>i << alignof<T>()), filler);
     this.length = length;
+  }
+
+  /** Replaces the content by `length` times `filler`. */
+  assign(length: i32, filler: T): void {
+    this.reserve(length);
+    const items = this.items;
+    for (let i = 0; i < length; i++) items[i] = filler;
+    this.length = length;
+  }
+
+  copyFrom(other: Vector<T>): void {
+    this.reserve(other.length);
+    memory.copy(this.data, other.data, <usize>other.length << alignof<T>());
+    this.length = other.length;
   }
 
   /** Empties the vector and gives its storage back. */

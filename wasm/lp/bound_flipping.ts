@@ -1,0 +1,130 @@
+// The dual ratio test, with bound flipping and Harris's tolerances (Koberstein, 2005, section 6.2). The dual objective
+// is piecewise linear along the step. The test passes breakpoints, in groups that are equal within the tolerance, while
+// the slope stays positive, and takes a large pivot from the last groups. The variables passed go to their other bound.
+
+import { Vector } from "../base/vector";
+import { Basis, EITHER_WAY } from "./basis";
+import { larger, smaller } from "./numbers";
+import { spend } from "./work";
+
+@unmanaged export class BoundFlipping {
+  /** The breakpoints. After `choose`, the first `flipCount` are the variables to flip. */
+  variable: Vector<i32> = new Vector<i32>();
+  flipCount: i32 = 0;
+  /** The pivot's size, and the distance of the reduced cost from zero. The breakpoint is at their ratio. */
+  private size: Vector<f64> = new Vector<f64>();
+  private slack: Vector<f64> = new Vector<f64>();
+  private groupEnd: Vector<i32> = new Vector<i32>();
+  /** The longest step that keeps the breakpoints not yet passed within the tolerance. */
+  private harrisStep: f64 = 0;
+
+  constructor(private basis: Basis) {}
+
+  /**
+   * The entering variable, or -1 if there is none. `excess` is the leaving variable's distance above its upper bound,
+   * or, if negative, below its lower one.
+   */
+  choose(excess: f64, smallestPivot: f64): i32 {
+    let count = this.collect(excess > 0 ? 1 : -1, smallestPivot);
+    if (count == 0) return -1;
+    if (count > 16) count = this.discardDistant(count, abs(excess));
+    this.formGroups(count, abs(excess));
+    return this.choosePivot();
+  }
+
+  private collect(sign: f64, smallestPivot: f64): i32 {
+    const basis = this.basis, row = basis.pivotRow, indices = row.indices, values = row.values;
+    this.variable.reserve(row.count + 1);
+    this.size.reserve(row.count);
+    this.slack.reserve(row.count);
+    const moves = basis.move.items, reducedCost = basis.reducedCost.items, tolerance = basis.form.tolerance;
+    const variables = this.variable.items, sizes = this.size.items, slacks = this.slack.items;
+    let count = 0;
+    // Signs are unpredictable, so this loop selects without branching.
+    for (let k = 0, end = row.count; k < end; k++) {
+      const variable = indices[k], move = moves[variable], entry = sign * values[variable];
+      variables[count] = variable;
+      count += i32((move == EITHER_WAY ? abs(entry) : entry * <f64>move) > smallestPivot);
+    }
+    let step: f64 = Infinity;
+    for (let k = 0; k < count; k++) {
+      const variable = variables[k], entry = sign * values[variable], size = abs(entry);
+      const slack = reducedCost[variable] * copysign<f64>(1, entry);
+      sizes[k] = size;
+      slacks[k] = slack;
+      if (slack + tolerance < step * size) step = (slack + tolerance) / size;
+    }
+    this.harrisStep = step;
+    this.variable.length = this.size.length = this.slack.length = count;
+    spend(row.count + 2 * count);
+    return count;
+  }
+
+  /** Keeps only the breakpoints within a step that is sure to turn the slope, found by growing it tenfold. */
+  private discardDistant(count: i32, slope: f64): i32 {
+    let kept = 0;
+    for (let step = larger(this.harrisStep, 1e-9); kept < count && slope >= 0 && step < Infinity; step *= 10) {
+      const passed = this.passUpTo(step, kept, count);
+      slope -= this.slopeLost(kept, passed);
+      kept = passed;
+    }
+    return kept == 0 ? count : kept;
+  }
+
+  private formGroups(count: i32, slope: f64): void {
+    const sizes = this.size.items, slacks = this.slack.items, tolerance = this.basis.form.tolerance;
+    this.groupEnd.clear();
+    for (let from = 0, step = this.harrisStep;;) {
+      const to = max(this.passUpTo(step, from, count), from + 1);
+      this.groupEnd.push(to);
+      slope -= this.slopeLost(from, to);
+      if (to == count || slope <= 0) return;
+      from = to;
+      step = Infinity;
+      for (let k = from; k < count; k++) {
+        if (slacks[k] + tolerance < step * sizes[k]) step = (slacks[k] + tolerance) / sizes[k];
+      }
+    }
+  }
+
+  /** Moves those breakpoints from `from` to `to` that are within `step` to the front, and returns where they end. */
+  private passUpTo(step: f64, from: i32, to: i32): i32 {
+    const variables = this.variable.items, sizes = this.size.items, slacks = this.slack.items;
+    spend(to - from);
+    for (let k = from; k < to; k++) {
+      const size = sizes[k], slack = slacks[k];
+      if (slack > step * size) continue;
+      const variable = variables[k];
+      variables[k] = variables[from];
+      sizes[k] = sizes[from];
+      slacks[k] = slacks[from];
+      variables[from] = variable;
+      sizes[from] = size;
+      slacks[from++] = slack;
+    }
+    return from;
+  }
+
+  private slopeLost(from: i32, to: i32): f64 {
+    const lower = this.basis.lower, upper = this.basis.upper;
+    let sum: f64 = 0;
+    for (let k = from; k < to; k++) sum += this.size[k] * (upper[this.variable[k]] - lower[this.variable[k]]);
+    return sum;
+  }
+
+  /** The largest pivot of the last group that has one of a fair size. */
+  private choosePivot(): i32 {
+    const fair = smaller(1, 0.1 * this.size[this.largestIn(0, this.groupEnd.last)]);
+    for (let group = this.groupEnd.length - 1;; group--) {
+      this.flipCount = group == 0 ? 0 : this.groupEnd[group - 1];
+      const best = this.largestIn(this.flipCount, this.groupEnd[group]);
+      if (group == 0 || this.size[best] >= fair) return this.variable[best];
+    }
+  }
+
+  private largestIn(from: i32, to: i32): i32 {
+    let best = from;
+    for (let k = from + 1; k < to; k++) if (this.size[k] > this.size[best]) best = k;
+    return best;
+  }
+}
