@@ -2,12 +2,12 @@
 // Its bounds and costs are working copies, which they perturb and shift.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { Factor } from "./factor";
 import { Factoriser } from "./factoriser";
 import { isBounded, larger, smaller } from "./numbers";
 import { ScaledForm } from "./scaled_form";
 import { SparseVector } from "./sparse_vector";
-import { spend } from "./work";
 
 // The ways that a nonbasic variable can move. Basic and fixed variables have none.
 export const NO_MOVE: i8 = 0;
@@ -38,11 +38,9 @@ export const EITHER_WAY: i8 = 2;
   pivotRow: SparseVector = new SparseVector();
   pivotColumn: SparseVector = new SparseVector();
   private scratch: SparseVector = new SparseVector();
-  private factoriser!: Factoriser;
+  private factoriser: Factoriser = new Factoriser(this.factor, this.form.columns, this.basic);
 
-  constructor(public form: ScaledForm) {
-    this.factoriser = new Factoriser(this.factor, form.columns, this.basic);
-  }
+  constructor(public form: ScaledForm) {}
 
   /** Becomes the basis of all logical variables. */
   reset(): void {

@@ -3,9 +3,9 @@
 // the slope stays positive, and takes a large pivot from the last groups. The variables passed go to their other bound.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { Basis, EITHER_WAY } from "./basis";
 import { larger, smaller } from "./numbers";
-import { spend } from "./work";
 
 @unmanaged export class BoundFlipping {
   /** The breakpoints. After `choose`, the first `flipCount` are the variables to flip. */
@@ -115,11 +115,13 @@ import { spend } from "./work";
   /** The largest pivot of the last group that has one of a fair size. */
   private choosePivot(): i32 {
     const fair = smaller(1, 0.1 * this.size[this.largestIn(0, this.groupEnd.last)]);
-    for (let group = this.groupEnd.length - 1;; group--) {
+    let group = this.groupEnd.length, best: i32;
+    do {
+      group--;
       this.flipCount = group == 0 ? 0 : this.groupEnd[group - 1];
-      const best = this.largestIn(this.flipCount, this.groupEnd[group]);
-      if (group == 0 || this.size[best] >= fair) return this.variable[best];
-    }
+      best = this.largestIn(this.flipCount, this.groupEnd[group]);
+    } while (group > 0 && this.size[best] < fair);
+    return this.variable[best];
   }
 
   private largestIn(from: i32, to: i32): i32 {

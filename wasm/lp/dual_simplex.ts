@@ -1,13 +1,14 @@
 // The bounded dual simplex method (Koberstein, 2005). The reduced costs stay feasible throughout, by shifting costs
 // where rounding would spoil that, so its optimum is one of the working costs.
 
+import { randomFraction } from "../base/random";
+import { spend } from "../base/work";
 import { Basis, EITHER_WAY, NO_MOVE, UP } from "./basis";
 import { BoundFlipping } from "./bound_flipping";
-import { isBounded, randomFraction } from "./numbers";
+import { isBounded } from "./numbers";
 import { Outcome } from "./outcome";
 import { SparseVector } from "./sparse_vector";
 import { SteepestEdge } from "./steepest_edge";
-import { spend } from "./work";
 
 /** The share of a cost by which it is perturbed. */
 const PERTURBATION: f64 = 5e-7;
@@ -25,18 +26,15 @@ const NEGLIGIBLE_ENTRY: f64 = 1e-9;
   pivotCount: i32 = 0;
   /** After `Infeasible`: this times the basis's pivot row is positive all over the box, yet must be 0. */
   proofSign: f64 = 0;
-  private pricing!: SteepestEdge;
-  private ratioTest!: BoundFlipping;
+  private pricing: SteepestEdge = new SteepestEdge(this.basis);
+  private ratioTest: BoundFlipping = new BoundFlipping(this.basis);
   private flipped: SparseVector = new SparseVector();
   private pivotsSinceRefresh: i32 = 0;
   private stall: i32 = 0;
   private setbacks: i32 = 0;
   private hasRejectedRow: bool = false;
 
-  constructor(private basis: Basis) {
-    this.pricing = new SteepestEdge(basis);
-    this.ratioTest = new BoundFlipping(basis);
-  }
+  constructor(private basis: Basis) {}
 
   /** Starts from the basis's factors and reduced costs. */
   start(): void {

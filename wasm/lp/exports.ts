@@ -1,14 +1,14 @@
 // The host's door to linear programs; src/solve/linear_kernel.ts describes it from the other side. An instance holds one
 // problem, and nothing is allocated until it is loaded.
 
+import { seedRandom } from "../base/random";
 import { Slice } from "../base/slice";
 import { Vector } from "../base/vector";
+import { grantWork, workDone } from "../base/work";
 import { LinearProgram } from "./linear_program";
-import { seedRandom } from "./numbers";
 import { Outcome } from "./outcome";
 import { Problem } from "./problem";
 import { SparseVector } from "./sparse_vector";
-import { grantWork, workDone } from "./work";
 
 let problem = changetype<Problem>(0);
 let program = changetype<LinearProgram>(0);
@@ -39,7 +39,7 @@ export function linearLoad(words: Slice<f64>, columnCount: i32, rowCount: i32, o
 }
 
 export function linearWork(): f64 {
-  return <f64>workDone();
+  return workDone();
 }
 
 export function lpStart(attempt: i32): void {
@@ -51,11 +51,12 @@ export function lpStart(attempt: i32): void {
 }
 
 export function lpStep(budget: f64): Outcome {
-  grantWork(<i64>budget);
+  grantWork(budget);
   return program.run();
 }
 
 export function lpPivots(): i32 {
+  if (changetype<usize>(program) == 0) return 0;
   return program.simplex.pivotCount;
 }
 

@@ -2,10 +2,10 @@
 // transformation to R (Forrest and Tomlin, 1972). Columns of B are numbered by their pivot's row, so nothing is permuted.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
 import { PivotOrder, Triangle } from "./triangle";
-import { spend } from "./work";
 
 const MOST_UPDATES = 400;
 /** Each row of U has room for this many entries of new columns. */
@@ -24,9 +24,9 @@ const SPARE_ENTRIES = 3;
   /** What an update needs: the entering column before U is applied, and the leaving row of U⁻¹. */
   private spike: SparseVector = new SparseVector();
   private inverseRow: SparseVector = new SparseVector();
-  private factorisingWork: i64 = 0;
+  private factorisingWork: f64 = 0;
   private addedEntries: i32 = 0;
-  private wastedWork: i64 = 0;
+  private wastedWork: f64 = 0;
 
   @inline get updateCount(): i32 {
     return this.etaRow.length;
@@ -51,7 +51,7 @@ const SPARE_ENTRIES = 3;
   }
 
   /** Called once the columns of L and U are written, which took `work`. */
-  finish(work: i64): void {
+  finish(work: f64): void {
     const lower = this.lowerColumns.lines, upper = this.upperColumns.lines;
     this.lowerRows.lines.transposeFrom(lower, lower.lineCount);
     this.upperRows.lines.transposeFrom(upper, upper.lineCount, SPARE_ENTRIES);

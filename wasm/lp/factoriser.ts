@@ -2,10 +2,10 @@
 // usually make up most of it; the nucleus that they leave goes to Markowitz elimination.
 
 import { Vector } from "../base/vector";
+import { spend, workDone } from "../base/work";
 import { Factor } from "./factor";
 import { Markowitz, SMALLEST_PIVOT } from "./markowitz";
 import { SparseMatrix } from "./sparse_matrix";
-import { spend, workDone } from "./work";
 
 @unmanaged export class Factoriser {
   nucleus: Markowitz = new Markowitz();

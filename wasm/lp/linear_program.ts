@@ -2,11 +2,11 @@
 // the basis that postsolve gives. So every answer, infeasible and unbounded too, comes from the original problem.
 
 import { Vector } from "../base/vector";
+import { isOutOfWork } from "../base/work";
 import { Outcome } from "./outcome";
 import { Presolve } from "./presolve/presolve";
 import { Problem } from "./problem";
 import { Simplex, Status } from "./simplex";
-import { isBudgetSpent } from "./work";
 
 const enum Stage {
   Presolving,
@@ -37,7 +37,7 @@ const enum Stage {
 
   run(): Outcome {
     while (this.stage != Stage.Original) {
-      if (isBudgetSpent()) return Outcome.Working;
+      if (isOutOfWork()) return Outcome.Working;
       if (this.stage == Stage.Reduced) this.solveReduced();
       else if (this.presolve.advance()) this.endPresolve();
     }

@@ -2,10 +2,10 @@
 // (Suhl and Suhl, 1990). The active submatrix is held by columns, and its pattern by rows too.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { CountLists } from "./count_lists";
 import { larger, TINY } from "./numbers";
 import { SparseMatrix } from "./sparse_matrix";
-import { spend } from "./work";
 
 export const SMALLEST_PIVOT: f64 = 1e-10;
 /** The search ends once it has a pivot and has seen this many lines. */

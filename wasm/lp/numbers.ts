@@ -43,15 +43,3 @@ export function scramble(key: u64): u64 {
   key = (key ^ (key >> 27)) * 0x94d049bb133111eb;
   return key ^ (key >> 31);
 }
-
-let randomState: u64 = 0;
-
-export function seedRandom(seed: u32): void {
-  randomState = scramble(seed);
-}
-
-/** Uniform in [0, 1). */
-export function randomFraction(): f64 {
-  randomState += 0x9e3779b97f4a7c15;
-  return <f64><i64>(scramble(randomState) >> 11) / 9007199254740992.0;
-}

@@ -3,12 +3,12 @@
 // primal's shifted bounds left, until neither has anything to do.
 
 import { Vector } from "../base/vector";
+import { isOutOfWork, spend } from "../base/work";
 import { Basis } from "./basis";
 import { DualSimplex } from "./dual_simplex";
 import { isBounded } from "./numbers";
 import { Outcome } from "./outcome";
 import { PrimalSimplex } from "./primal_simplex";
-import { isBudgetSpent, spend } from "./work";
 
 const enum Phase {
   DualFeasibility,
@@ -23,8 +23,8 @@ const FREE_BOX: f64 = 1000;
 const MOST_ROUNDS = 20;
 
 @unmanaged export class Phases {
-  dual!: DualSimplex;
-  primal!: PrimalSimplex;
+  dual: DualSimplex = new DualSimplex(this.basis);
+  primal: PrimalSimplex = new PrimalSimplex(this.basis);
   /** In scaled terms. */
   cutoff: f64 = Infinity;
   /** After `CutOff`: the reduced costs that prove it. */
@@ -33,10 +33,7 @@ const MOST_ROUNDS = 20;
   private rounds: i32 = 0;
   private nextCutoffCheck: i32 = 0;
 
-  constructor(private basis: Basis) {
-    this.dual = new DualSimplex(basis);
-    this.primal = new PrimalSimplex(basis);
-  }
+  constructor(private basis: Basis) {}
 
   @inline get pivotCount(): i32 {
     return this.dual.pivotCount + this.primal.pivotCount;
@@ -64,7 +61,7 @@ const MOST_ROUNDS = 20;
       const outcome = this.iterate();
       if (outcome != Outcome.Working) return outcome;
       if (this.pivotCount >= pivotLimit) return Outcome.IterationLimit;
-    } while (!isBudgetSpent());
+    } while (!isOutOfWork());
     return Outcome.Working;
   }
 

@@ -1,11 +1,12 @@
 // The bounded primal simplex method, with Devex pricing and Harris's ratio test (Harris, 1973). The values stay
 // feasible throughout, by shifting bounds where rounding would spoil that, so its optimum is one of the working bounds.
 
+import { randomFraction } from "../base/random";
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { Basis, UP } from "./basis";
-import { isBounded, larger, randomFraction } from "./numbers";
+import { isBounded, larger } from "./numbers";
 import { Outcome } from "./outcome";
-import { spend } from "./work";
 
 const SMALLEST_PIVOT: f64 = 1e-9;
 /** Updated factors are not trusted with a pivot below this. */

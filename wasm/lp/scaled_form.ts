@@ -3,16 +3,16 @@
 // is its dual value.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { clamp, larger, nearestPowerOfTwo, smaller } from "./numbers";
 import { Problem } from "./problem";
 import { keepElements, SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
-import { spend } from "./work";
 
 const GEOMETRIC_PASSES = 4;
 /** A matrix whose entries are all within this factor of 1 is left as it is. */
 const WELL_SCALED: f64 = 4;
-const LARGEST_SCALE: f64 = 1 << 20;
+const LARGEST_SCALE: f64 = 1048576;
 
 @unmanaged export class ScaledForm {
   columnCount: i32 = 0;

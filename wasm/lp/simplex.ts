@@ -2,6 +2,7 @@
 // are numbered as in ScaledForm: the columns, then one for each row.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { Basis, DOWN, UP } from "./basis";
 import { Outcome } from "./outcome";
 import { Phases } from "./phases";
@@ -9,7 +10,6 @@ import { Problem } from "./problem";
 import { ScaledForm } from "./scaled_form";
 import { keepElements, SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
-import { spend } from "./work";
 
 /** Where a variable stands in a basis. */
 export const enum Status {
@@ -33,6 +33,7 @@ const enum Start {
   private phases: Phases = new Phases(this.basis);
   private offset: f64 = 0;
   private start: Start = Start.Cold;
+  private outcome: Outcome = Outcome.Working;
   private pivotLimit: i32 = 0;
   private hasNewRows: bool = false;
   private hasFactors: bool = false;
@@ -65,7 +66,7 @@ const enum Start {
   solve(cutoff: f64 = Infinity, pivots: i32 = i32.MAX_VALUE): Outcome {
     if (this.start != Start.Resume) this.begin(pivots);
     this.phases.cutoff = (cutoff - this.offset) / this.form.costScale;
-    const outcome = this.phases.run(this.pivotLimit);
+    const outcome = this.outcome = this.phases.run(this.pivotLimit);
     this.start = outcome == Outcome.Working ? Start.Resume : Start.Dual;
     return outcome;
   }
@@ -200,20 +201,19 @@ const enum Start {
     this.unscaleInverseRow(this.phases.dual.proofSign, multipliers);
   }
 
-  /** After `CutOff`: multipliers y such that the objective plus y·(r - Ax) exceeds the cutoff within the bounds. */
-  cutoffProof(multipliers: SparseVector): void {
-    const form = this.form;
-    multipliers.reset(form.rowCount);
+  /** After `Optimal` or `CutOff`: multipliers y such that the least of the objective plus y·(r - Ax) proves it. */
+  boundProof(multipliers: SparseVector): void {
+    const form = this.form, duals = this.outcome == Outcome.CutOff ? this.phases.proof : this.basis.reducedCost;
+    multipliers.clearTo(form.rowCount);
     for (let row = 0; row < form.rowCount; row++) {
-      const variable = form.columnCount + row, dual = this.phases.proof[variable];
+      const variable = form.columnCount + row, dual = duals[variable];
       if (dual != 0) multipliers.add(row, dual * form.costScale / form.scale[variable]);
     }
   }
 
   private unscaleInverseRow(multiple: f64, multipliers: SparseVector): void {
     const form = this.form, inverseRow = this.basis.inverseRow;
-    if (multipliers.size == form.rowCount) multipliers.clear();
-    else multipliers.reset(form.rowCount);
+    multipliers.clearTo(form.rowCount);
     for (let k = 0; k < inverseRow.count; k++) {
       const row = inverseRow.indices[k];
       multipliers.add(row, multiple * inverseRow.values[row] / form.scale[form.columnCount + row]);

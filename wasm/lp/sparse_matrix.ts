@@ -3,8 +3,8 @@
 
 import { Slice } from "../base/slice";
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { SparseVector } from "./sparse_vector";
-import { spend } from "./work";
 
 @unmanaged export class SparseMatrix {
   /** A line's entries are at `start` up to `end`, and it has room up to `limit`. */
@@ -43,6 +43,12 @@ import { spend } from "./work";
     this.limit.push(0);
     this.open(this.lineCount - 1, room);
     return this.lineCount - 1;
+  }
+
+  removeLastLine(): void {
+    this.index.length = this.value.length = this.start.pop();
+    this.end.pop();
+    this.limit.pop();
   }
 
   addCopyOf(other: SparseMatrix, line: i32): void {

@@ -2,8 +2,8 @@
 
 import { Slice } from "../base/slice";
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { TINY } from "./numbers";
-import { spend } from "./work";
 
 /** Stands for a sum that cancelled, so that a listed entry is never exactly zero and never listed twice. */
 const CANCELLED: f64 = 1e-100;
@@ -25,6 +25,12 @@ const CANCELLED: f64 = 1e-100;
     this.indices = this.indexStorage.items;
     this.size = size;
     this.count = 0;
+  }
+
+  /** Becomes the zero vector of this size, at little cost if that is its size already. */
+  clearTo(size: i32): void {
+    if (size == this.size && size > 0) this.clear();
+    else this.reset(size);
   }
 
   clear(): void {
@@ -80,6 +86,10 @@ const CANCELLED: f64 = 1e-100;
       values[index] = sourceValues[index];
     }
     this.count = other.count;
+  }
+
+  scale(multiple: f64): void {
+    for (let k = 0; k < this.count; k++) this.values[this.indices[k]] *= multiple;
   }
 
   squaredNorm(): f64 {

@@ -2,10 +2,10 @@
 // beside the norm of its row of B⁻¹.
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { Basis } from "./basis";
 import { larger } from "./numbers";
 import { SparseVector } from "./sparse_vector";
-import { spend } from "./work";
 
 const SMALLEST_WEIGHT: f64 = 1e-4;
 /** The infeasibility of a row that has become feasible and is still listed. */

@@ -2,10 +2,10 @@
 // only the nonzeros of the result (Hall and McKinnon, 2005).
 
 import { Vector } from "../base/vector";
+import { spend } from "../base/work";
 import { TINY } from "./numbers";
 import { SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
-import { spend } from "./work";
 
 /** A result that is expected to be denser than this is found by a sweep. */
 const HYPERSPARSE_DENSITY: f64 = 0.15;

@@ -2,9 +2,9 @@
 // so do the duals and a basis, from which the simplex checks the answer on the original problem with few or no pivots.
 
 import { Vector } from "../../base/vector";
+import { spend } from "../../base/work";
 import { clamp, isBounded, larger, smaller } from "../numbers";
 import { SparseMatrix } from "../sparse_matrix";
-import { spend } from "../work";
 
 export const enum Reduction {
   /** `column` was fixed at `lower`. */

@@ -1,7 +1,7 @@
 // Shrinks a problem in place by rounds of reductions, cheapest first, until they find little more.
 
+import { workDone } from "../../base/work";
 import { Problem } from "../problem";
-import { workDone } from "../work";
 import { eliminateColumn, fixColumn } from "./column_rules";
 import { DominatedColumns } from "./dominated_columns";
 import { ParallelLines } from "./parallel_lines";
@@ -11,7 +11,7 @@ import { Workspace } from "./workspace";
 
 const MOST_ROUNDS = 100;
 /** Presolve stops when it has spent this much for each entry of the matrix. */
-const WORK_PER_ENTRY: i64 = 1000;
+const WORK_PER_ENTRY: f64 = 1000;
 
 @unmanaged export class Presolve {
   /** Reductions add up here until it is reset, so that a problem can be presolved again and again. */
@@ -20,7 +20,7 @@ const WORK_PER_ENTRY: i64 = 1000;
   private parallelLines: ParallelLines = new ParallelLines(this.workspace);
   private dominatedColumns: DominatedColumns = new DominatedColumns(this.workspace);
   private rounds: i32 = 0;
-  private workLimit: i64 = 0;
+  private workLimit: f64 = 0;
 
   get isInfeasible(): bool {
     return this.workspace.isInfeasible;

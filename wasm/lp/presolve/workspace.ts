@@ -2,10 +2,10 @@
 // keeps its dead entries until `row` or `column` is asked for it.
 
 import { Vector } from "../../base/vector";
+import { spend } from "../../base/work";
 import { isBounded } from "../numbers";
 import { Problem } from "../problem";
 import { keepElements, SparseMatrix } from "../sparse_matrix";
-import { spend } from "../work";
 import { Postsolve, Reduction, Step } from "./postsolve";
 
 /** Bounds that cross by more than this make the problem infeasible. */

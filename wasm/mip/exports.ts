@@ -1,0 +1,52 @@
+// The host's door to branch and cut, on the problem that `linearLoad` was given.
+
+import { Slice } from "../base/slice";
+import { grantWork } from "../base/work";
+import { loadedProblem } from "../lp/exports";
+import { Outcome } from "../lp/outcome";
+import { BranchAndCut, Mode } from "./branch_and_cut";
+
+let search = changetype<BranchAndCut>(0);
+
+/** `start` is 0, or holds a value or NaN for each column. */
+export function mipStart(attempt: i32, ignoresCost: bool, start: Slice<f64>): void {
+  if (changetype<usize>(search) == 0) search = new BranchAndCut();
+  const problem = search.context.original;
+  problem.copyFrom(loadedProblem());
+  if (ignoresCost) problem.cost.assign(problem.columnCount, 0);
+  search.start(attempt == 0 ? Mode.Full : Mode.Careful, Infinity);
+  if (changetype<usize>(start) != 0) search.completeFirst(start);
+}
+
+export function mipStep(budget: f64): Outcome {
+  grantWork(budget);
+  return search.run();
+}
+
+export function mipSolutionCount(): i32 {
+  return search.context.incumbent.count;
+}
+
+export function mipValues(): usize {
+  return search.context.incumbent.values.data;
+}
+
+export function mipBound(): f64 {
+  return search.bound;
+}
+
+export function mipNodes(): f64 {
+  return search.tree.nodeCount;
+}
+
+export function mipPivots(): i32 {
+  return search.context.relaxation.simplex.pivotCount;
+}
+
+export function mipCuts(): i32 {
+  return search.separation.cutCount;
+}
+
+export function mipRestarts(): i32 {
+  return search.restartCount;
+}

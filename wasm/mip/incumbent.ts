@@ -1,0 +1,123 @@
+// The best solution so far, and the cutoff that follows from it. A solution counts only once postsolve has taken it back
+// to the original problem, and it has passed a check there.
+
+import { Vector } from "../base/vector";
+import { spend } from "../base/work";
+import { greatestCommonDivisor, isBounded } from "../lp/numbers";
+import { Postsolve } from "../lp/presolve/postsolve";
+import { Problem } from "../lp/problem";
+import { TOLERANCE } from "./sides";
+
+/** Costs with up to this denominator are recognised as multiples of a common step. */
+const DENOMINATOR: f64 = 720000;
+
+@unmanaged export class Incumbent {
+  /** For the original columns; and for the presolved ones, where it is a guide and need not be feasible. */
+  values: Vector<f64> = new Vector<f64>();
+  guide: Vector<f64> = new Vector<f64>();
+  objective: f64 = Infinity;
+  /** The number of improving solutions so far. */
+  count: i32 = 0;
+  /** Only solutions at or below this are wanted. */
+  cutoff: f64 = Infinity;
+  /** The presolved objective is its offset plus a multiple of this; 0 if there is no such step. */
+  private step: f64 = 0;
+  private ceiling: f64 = Infinity;
+
+  constructor(private original: Problem, private problem: Problem, private postsolve: Postsolve) {}
+
+  reset(cutoff: f64): void {
+    this.objective = Infinity;
+    this.count = 0;
+    this.step = 0;
+    this.cutoff = this.ceiling = cutoff;
+  }
+
+  /** Follows a presolve. */
+  fitProblem(): void {
+    const problem = this.problem;
+    let divisor: f64 = 0;
+    for (let column = 0; column < problem.columnCount && divisor >= 0; column++) {
+      const scaled = abs(problem.cost[column]) * DENOMINATOR, isWhole = abs(scaled - nearest(scaled)) <= 1e-13 * scaled;
+      if (scaled == 0) continue;
+      divisor = problem.isInteger[column] && isWhole ? greatestCommonDivisor(divisor, nearest(scaled)) : -1;
+    }
+    this.step = max(divisor, 0) / DENOMINATOR;
+    this.update();
+  }
+
+  /** The least objective that a solution can have, if it has at least about `bound`. */
+  roundUp(bound: f64): f64 {
+    if (this.step == 0 || !isBounded(bound)) return bound;
+    const offset = this.problem.offset;
+    return max(bound, offset + this.step * ceil((bound - offset - this.margin(bound)) / this.step));
+  }
+
+  /** Offers values for the presolved columns. Says whether they are a solution, better or not. */
+  offer(point: Vector<f64>): bool {
+    const values = this.postsolve.value, problem = this.problem;
+    values.clear();
+    for (let column = 0; column < problem.columnCount; column++) {
+      values.push(problem.isInteger[column] ? nearest(point[column]) : point[column]);
+    }
+    this.postsolve.undo();
+    return this.offerOriginal(values);
+  }
+
+  offerOriginal(values: Vector<f64>): bool {
+    const original = this.original;
+    for (let column = 0; column < original.columnCount; column++) {
+      if (original.isInteger[column]) values[column] = nearest(values[column]);
+    }
+    if (!satisfies(original, values)) return false;
+    const objective = original.objectiveAt(values);
+    if (objective < this.objective && objective <= this.ceiling) {
+      this.objective = objective;
+      this.values.copyFrom(values);
+      this.count++;
+      this.update();
+    }
+    return true;
+  }
+
+  /** An allowance for the relaxation's error in an objective of this size. */
+  private margin(objective: f64): f64 {
+    return 1e-3 * this.step + 1e-9 * abs(objective);
+  }
+
+  private update(): void {
+    if (this.count == 0) return;
+    this.guide.copyFrom(this.values);
+    this.postsolve.project(this.guide);
+    let wanted = this.objective - TOLERANCE * min(1, max(abs(this.objective), 1e-3)) - 1e-9 * abs(this.objective);
+    if (this.step > 0) {
+      const margin = min(this.margin(this.objective), 0.4 * this.step), offset = this.problem.offset;
+      const below = offset + this.step * (ceil((this.objective - offset - margin) / this.step) - 1);
+      wanted = below + margin;
+    }
+    this.cutoff = min(this.cutoff, wanted);
+  }
+}
+
+/** A little stricter than the host's check, which comes after. */
+function satisfies(problem: Problem, values: Vector<f64>): bool {
+  const rows = problem.rows;
+  spend(rows.poolSize + 4 * problem.columnCount);
+  for (let column = 0; column < problem.columnCount; column++) {
+    if (!isWithin(values[column], abs(values[column]), problem.lower[column], problem.upper[column])) return false;
+  }
+  for (let row = 0; row < problem.rowCount; row++) {
+    let sum: f64 = 0, size: f64 = 0;
+    for (let k = rows.start[row], end = rows.end[row]; k < end; k++) {
+      sum += rows.value[k] * values[rows.index[k]];
+      size += abs(rows.value[k] * values[rows.index[k]]);
+    }
+    if (!isWithin(sum, size, problem.rowLower[row], problem.rowUpper[row])) return false;
+  }
+  return true;
+}
+
+@inline function isWithin(value: f64, size: f64, lower: f64, upper: f64): bool {
+  const allowance = 0.99 * TOLERANCE + 1e-13 * size;
+  return value >= lower - allowance && value <= upper + allowance;
+}
