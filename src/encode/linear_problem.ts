@@ -83,7 +83,9 @@ export class ProblemBuilder {
 
   #groupByRow(): Matrix {
     const entries = this.#entries, count = this.#entryCount, rowCount = this.rowLower.length;
-    const rowStart = new Int32Array(rowCount + 1), column = new Int32Array(count), coefficient = new Float64Array(count);
+    const rowStart = new Int32Array(rowCount + 1),
+      column = new Int32Array(count),
+      coefficient = new Float64Array(count);
     for (let k = 0; k < count; k++) rowStart[entries[3 * k] | 0]++;
     for (let row = 0; row < rowCount; row++) rowStart[row + 1] += rowStart[row];
     for (let k = count - 1; k >= 0; k--) {

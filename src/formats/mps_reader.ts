@@ -117,11 +117,16 @@ class MpsReader {
     lines.dropCommentAt(2);
     if (lines.count !== 2) lines.expected("a row's type and its name");
     const sense = lines.text(0).toUpperCase(), name = lines.text(1);
-    if (sense.length > 1 || !"NLGE".includes(sense)) lines.fail(0, `expected \`N\`, \`L\`, \`G\` or \`E\`, not \`${sense}\``);
+    if (sense.length > 1 || !"NLGE".includes(sense)) {
+      lines.fail(0, `expected \`N\`, \`L\`, \`G\` or \`E\`, not \`${sense}\``);
+    }
     if (this.#rows.has(name)) lines.fail(1, `the row \`${name}\` is declared twice`);
     if (sense === "N" && name === (this.#objectiveName ??= name)) return void this.#rows.set(name, OBJECTIVE);
     const isEquation = sense === "E";
-    this.#rows.set(name, builder.addRow(isEquation || sense === "G" ? 0 : -Infinity, isEquation || sense === "L" ? 0 : Infinity));
+    this.#rows.set(
+      name,
+      builder.addRow(isEquation || sense === "G" ? 0 : -Infinity, isEquation || sense === "L" ? 0 : Infinity),
+    );
     builder.rowNames.push(name);
     this.#senses.push(sense);
     this.#lastColumn.push(-1);
@@ -155,7 +160,9 @@ class MpsReader {
 
   #readMarker(): void {
     const kind = this.#lines.text(2);
-    if (kind !== "'INTORG'" && kind !== "'INTEND'") this.#lines.fail(2, `expected \`'INTORG'\` or \`'INTEND'\`, not \`${kind}\``);
+    if (kind !== "'INTORG'" && kind !== "'INTEND'") {
+      this.#lines.fail(2, `expected \`'INTORG'\` or \`'INTEND'\`, not \`${kind}\``);
+    }
     this.#isInteger = kind === "'INTORG'";
   }
 
@@ -211,7 +218,9 @@ class MpsReader {
     if (type === "BV" || type === "LI" || type === "UI" || type === "SI") isInteger[column] = 1;
     if (type === "FR" || type === "MI") lower[column] = -Infinity;
     if (type === "FR" || type === "PL") upper[column] = Infinity;
-    if (type === "LO" || type === "LI" || type === "FX" || type === "BV") lower[column] = value, this.#hasLower.add(column);
+    if (type === "LO" || type === "LI" || type === "FX" || type === "BV") {
+      lower[column] = value, this.#hasLower.add(column);
+    }
     if (type === "FX" || type === "BV") upper[column] = type === "BV" ? 1 : value;
     if (type === "UP" || type === "UI" || type[0] === "S") {
       upper[column] = value;

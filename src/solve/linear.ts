@@ -94,7 +94,13 @@ export class LinearSolver {
     const kernel = this.#kernel, work = kernel.linearWork();
     if (!this.#isBranching) return { simplexIterations: kernel.lpPivots(), work };
     const simplexIterations = kernel.lpPivots() + kernel.mipPivots();
-    return { nodes: kernel.mipNodes(), simplexIterations, cuts: kernel.mipCuts(), restarts: kernel.mipRestarts(), work };
+    return {
+      nodes: kernel.mipNodes(),
+      simplexIterations,
+      cuts: kernel.mipCuts(),
+      restarts: kernel.mipRestarts(),
+      work,
+    };
   }
 
   *#solve(): Steps<Ending> {

@@ -94,11 +94,18 @@ export function provesOptimal(problem: LinearProblem, values: Float64Array, dual
   const isNoise = (weight: number, terms: number, bound: number): boolean =>
     Math.abs(weight) <= (Number.isFinite(bound) ? 0 : TOLERANCE * unit) + ROUNDING * terms;
   const largestDual = largestSize(duals);
-  const [columns, columnSize] = leastSum(sum, problem.lower, problem.upper, (i, bound) => isNoise(sum[i], size[i], bound), values);
+  const [columns, columnSize] = leastSum(
+    sum,
+    problem.lower,
+    problem.upper,
+    (i, bound) => isNoise(sum[i], size[i], bound),
+    values,
+  );
   const isRowNoise = (i: number, bound: number): boolean => isNoise(duals[i], 1e-3 * largestDual, bound);
   const [rows, rowSize] = leastSum(multipliers, problem.rowLower, problem.rowUpper, isRowNoise, activity);
   const objective = sense * (objectiveAt(problem, values) - problem.offset), gap = objective - columns - rows;
-  return Number.isFinite(gap) && gap <= TOLERANCE * (unit + 0.1 * Math.abs(objective)) + 1e-3 * ROUNDING * (columnSize + rowSize);
+  return Number.isFinite(gap) &&
+    gap <= TOLERANCE * (unit + 0.1 * Math.abs(objective)) + 1e-3 * ROUNDING * (columnSize + rowSize);
 }
 
 /** Farkas's lemma: the rows, each times its multiplier, sum to one that no values within the bounds satisfy. */
@@ -106,7 +113,8 @@ export function provesInfeasible(problem: LinearProblem, multipliers: Float64Arr
   const { rowLower, rowUpper } = problem;
   // Any multipliers will do, so those that would take an infinite side are left out.
   const usable = multipliers.map((y, row) => Number.isFinite(y > 0 ? rowLower[row] : rowUpper[row]) ? y : 0);
-  const { sum, size } = reducedCosts(problem, new Float64Array(problem.cost.length), usable), largest = largestSize(size);
+  const { sum, size } = reducedCosts(problem, new Float64Array(problem.cost.length), usable),
+    largest = largestSize(size);
   const isNoise = (i: number, bound: number): boolean =>
     !Number.isFinite(bound) && Math.abs(sum[i]) <= ROUNDING * (size[i] + 1e-3 * largest);
   const [columns, columnSize] = leastSum(sum, problem.lower, problem.upper, isNoise);
