@@ -14,8 +14,14 @@ import { lower, lowerName } from "./expression.ts";
 import { arithmetic, junction, negation } from "./operators.ts";
 import { Scope } from "./scope.ts";
 
-/** These only label their argument, which must stay in the context of the call. */
-const INLINED = new Set(["redundant_constraint", "implied_constraint", "symmetry_breaking_constraint"]);
+/** Their arguments must stay in the context of the call, and unevaluated unless they are used. */
+const INLINED = new Set([
+  "redundant_constraint",
+  "implied_constraint",
+  "symmetry_breaking_constraint",
+  "assert_dbg",
+  "trace_dbg",
+]);
 
 export function lowerIntrinsic(
   scope: Scope,

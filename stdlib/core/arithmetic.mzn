@@ -105,6 +105,13 @@ function set of int: compute_div_bounds(var int: x, var int: y) =
   else '..'({a div b | a in mzn_critical_values(x), b in mzn_critical_values(y) where b != 0})
   endif;
 
+/** A range that holds every value of `x / y`. */
+function set of float: compute_float_div_bounds(var float: x, var float: y) =
+  if has_bounds(x) /\ has_bounds(y) /\ (lb(y) > 0.0 \/ ub(y) < 0.0) then
+    let { any: corners = [a / b | a in [lb(x), ub(x)], b in [lb(y), ub(y)]] } in min(corners)..max(corners)
+  else -infinity..infinity
+  endif;
+
 /** A range that holds every value of `x mod y`. */
 function set of int: compute_mod_bounds(var int: x, var int: y) =
   let { int: most = if has_bounds(y) then max(abs(lb(y)), abs(ub(y))) - 1 else infinity endif } in

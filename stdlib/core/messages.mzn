@@ -6,7 +6,7 @@ function array [$U] of any $T: assert(bool: b, string: msg, array [$U] of any $T
 test assert(bool: b, string: msg);
 
 /** As `assert` in debug mode, and otherwise true. */
-test assert_dbg(bool: b, string: msg) = assert(b \/ not debug_mode, msg);
+test assert_dbg(bool: b, string: msg) = if debug_mode then assert(b, msg) else true endif;
 
 /** An error with the message `msg`. */
 test abort(string: msg);

@@ -1,6 +1,5 @@
 // What the builtins share. The checker has proved each argument's type, so a builtin states it and does not test it.
 
-import { type Context, MIXED, type Ref, ROOT } from "../../flat/ref.ts";
 import type { Type } from "../../types/type.ts";
 import { IntSet } from "../../values/int_set.ts";
 import { ArrayValue, type Value } from "../../values/value.ts";
@@ -34,13 +33,6 @@ export function elementwise(type: Type, call: (value: Value) => Value): (value: 
 /** The index set of a dimension, counted from 0. */
 export function indexSet({ bounds }: ArrayValue, dimension: number): IntSet {
   return IntSet.range(bounds[2 * dimension], bounds[2 * dimension + 1]);
-}
-
-/** Makes the current expression defined only where a condition holds, and returns the condition's literal. */
-export function requireThat(runtime: Runtime, condition: (context: Context) => Ref): Ref {
-  const literal = condition(runtime.context === ROOT ? ROOT : MIXED);
-  runtime.guard(literal);
-  return literal;
 }
 
 /** State that the builtins keep for one compilation, made on first use. */

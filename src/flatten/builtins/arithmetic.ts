@@ -15,7 +15,7 @@ const abs: Builtin = ({ result, runtime }) => {
     if (typeof x === "number") return Math.abs(x);
     if (typeof x === "bigint") return x < 0 ? negate(x) : x;
     if (x === null || runtime.lowerOf(x) >= 0) return x;
-    return runtime.numberValue(absolute(runtime.builder, isFloat ? runtime.floatRef(x) : runtime.intRef(x), isFloat));
+    return runtime.numberValue(absolute(runtime.builder, runtime.ref(x, result.kind), isFloat));
   };
 };
 
@@ -26,7 +26,7 @@ function multiplyFloats(a: number, b: number): number {
 /** The fixed factors are multiplied first, so that they cost one constraint at most. Absent ones are skipped. */
 const product: Builtin = ({ result, runtime }) => {
   const isFloat = result.kind === "float";
-  const refOf = (value: Value) => isFloat ? runtime.floatRef(value) : runtime.intRef(value);
+  const refOf = (value: Value) => runtime.ref(value, result.kind);
   return typed(({ items }: ArrayValue) => {
     let constant: Int = 1, variable = -1;
     for (const item of items) {

@@ -12,7 +12,7 @@ import { type Int, safe } from "../../values/integer.ts";
 import { ArrayValue, Optional, type Value } from "../../values/value.ts";
 import type { Builtin } from "../builtin.ts";
 import type { Runtime } from "../runtime.ts";
-import { plain, requireThat, scalarOf, typed } from "./arguments.ts";
+import { plain, scalarOf, typed } from "./arguments.ts";
 
 function allMembers({ enumType }: Type): IntSet {
   return enumType ? IntSet.range(1, enumType.layout.size()) : IntSet.ALL;
@@ -56,12 +56,12 @@ function requireAmong(runtime: Runtime, members: IntSet, x: Value, isSet: boolea
     if (!members.has(Number(x))) undefinedResult(`${x} is outside the enum`);
   } else if (x instanceof Optional) {
     const isMember = member(builder, runtime.intRef(x.value), members, MIXED);
-    requireThat(runtime, (context) => or(builder, not(x.occurs), isMember, context));
+    runtime.guard(or(builder, not(x.occurs), isMember, runtime.guardContext));
   } else if (isSet) {
     const allowed = builder.variables.setConstant(members.intersect(builder.variables.domainOf(runtime.setRef(x))));
-    requireThat(runtime, (context) => subset(builder, runtime.setRef(x), allowed, context));
+    runtime.guard(subset(builder, runtime.setRef(x), allowed, runtime.guardContext));
   } else {
-    requireThat(runtime, (context) => member(builder, runtime.intRef(x), members, context));
+    runtime.guard(member(builder, runtime.intRef(x), members, runtime.guardContext));
   }
 }
 

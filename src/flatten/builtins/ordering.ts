@@ -43,7 +43,7 @@ function variableExtreme({ parameters, result, runtime }: CallSite, direction: D
   const isFloat = result.kind === "float", define = direction === LEAST ? minimum : maximum;
   const extremeOf = (items: readonly Value[]): Value => {
     if (items.every((item) => typeof item !== "object")) return items[positionOfExtreme(items, direction)];
-    const refs = items.map((item) => isFloat ? runtime.floatRef(item) : runtime.intRef(item));
+    const refs = items.map((item) => runtime.ref(item, result.kind));
     return runtime.numberValue(define(runtime.builder, refs, isFloat));
   };
   return parameters.length === 2 ? (a, b) => extremeOf([a, b]) : typed((x: ArrayValue) => extremeOf(x.items));

@@ -4,11 +4,11 @@
 import { and } from "../../flat/boolean.ts";
 import { element } from "../../flat/element.ts";
 import { compareLinear, LE, LT } from "../../flat/linear.ts";
-import { MIXED, type Ref, TRUE } from "../../flat/ref.ts";
+import { MIXED, type Ref, ROOT, TRUE } from "../../flat/ref.ts";
 import { evaluationError, undefinedResult } from "../../values/fault.ts";
 import type { Builtin } from "../builtin.ts";
 import type { Runtime } from "../runtime.ts";
-import { perRuntime, plain, requireThat, typed } from "./arguments.ts";
+import { perRuntime, plain, typed } from "./arguments.ts";
 
 type Interval = [lower: number, upper: number];
 
@@ -43,14 +43,14 @@ const REAL_FUNCTIONS: Record<string, RealFunction> = {
 /** Requires `x` to be in the domain, and returns a variable that equals `x` if it is, and is in the domain anyway. */
 function confine(runtime: Runtime, x: Ref, at: RealFunction["at"], domain: Interval): Ref {
   const { builder } = runtime;
-  const [isAbove, isBelow] = domain.map((end, side) =>
-    !Number.isFinite(end) ? TRUE : requireThat(runtime, (context) => {
-      const sign = side === 0 ? -1 : 1, from = builder.terms.length;
-      builder.terms.push(sign, x);
-      return compareLinear(builder, Number.isFinite(at(end)) ? LE : LT, from, -sign * end, true, context);
-    })
-  );
+  const [isAbove, isBelow] = domain.map((end, side) => {
+    if (!Number.isFinite(end)) return TRUE;
+    const sign = side === 0 ? -1 : 1, from = builder.terms.length, comparison = Number.isFinite(at(end)) ? LE : LT;
+    builder.terms.push(sign, x);
+    return compareLinear(builder, comparison, from, -sign * end, true, runtime.context === ROOT ? ROOT : MIXED);
+  });
   const isInside = and(builder, isAbove, isBelow, MIXED);
+  runtime.guard(isInside);
   if (isInside === TRUE) return x;
   return element(builder, isInside, 0, [builder.variables.floatConstant(domain[0] + 1), x], "float");
 }
