@@ -29,7 +29,7 @@ export function compile<Data extends object = Values>(
   validate(options);
   const warnings: Diagnostic[] = [], library = options.solver && findSolver(options.solver).library;
   try {
-    const { flat } = instantiate(model, options, library, limitsOf(options), warnings).instance;
+    const { flat } = instantiate(model, options, library, limitsOf(options), warnings);
     const toFlatZinc = (): string => {
       const chunks: string[] = [];
       writeFlatZinc(flat, (chunk) => chunks.push(chunk));

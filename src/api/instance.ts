@@ -1,10 +1,13 @@
-// From a model and the API's options to a flat model.
+// From a model and the API's options to a flat model, and from its assignments back to plain values.
 
-import { flatten, type Instance } from "../flatten/mod.ts";
+import type { Assignment, FlatModel } from "../flat/model.ts";
+import { flatten } from "../flatten/mod.ts";
+import { render } from "../output/render.ts";
+import { toPlain } from "../print/plain.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
 import { type Limits, Watchdog } from "./limits.ts";
 import { type Model, sourcesOf } from "./model.ts";
-import type { CompileOptions } from "./types.ts";
+import type { CompileOptions, Solution } from "./types.ts";
 
 export function limitsOf(
   { timeLimit = Infinity, workLimit, memoryLimit, signal }: Limits & CompileOptions<object>,
@@ -12,25 +15,37 @@ export function limitsOf(
   return { deadline: performance.now() + timeLimit, workLimit, memoryLimit, signal };
 }
 
-/** Adds to `warnings`, also later, as solutions are printed. */
+export interface Compiled {
+  readonly flat: FlatModel;
+  describe(assignment: Assignment): Pick<Solution, "solution" | "text">;
+}
+
+/** Adds to `warnings`, also later, as solutions are described. */
 export function instantiate(
   model: string | Model,
   options: CompileOptions<object>,
   solverLibrary: string | undefined,
   limits: Limits,
   warnings: Diagnostic[],
-): { instance: Instance; hasOutputItem: boolean } {
+): Compiled {
   const program = sourcesOf(model, options).check({ data: options.data, requireData: true, solverLibrary, warnings });
-  const watchdog = new Watchdog(limits);
-  const instance = flatten(program, {
-    seed: options.seed ?? 0,
-    optimise: true,
-    halfReify: true,
-    output: "variables",
-    warn: (warning) => warnings.push(warning),
-    trace: (_section, text) => options.onTrace?.(text),
-    poll: watchdog.poll,
-  });
-  watchdog.compiled();
-  return { instance, hasOutputItem: program.hasOutputItem };
+  const watchdog = new Watchdog(limits), { hasOutputItem } = program;
+  const instance = watchdog.compile(() =>
+    flatten(program, {
+      seed: options.seed ?? 0,
+      optimise: true,
+      halfReify: true,
+      output: "both",
+      warn: (warning) => warnings.push(warning),
+      trace: (_section, text) => options.onTrace?.(text),
+      poll: watchdog.poll,
+    })
+  );
+  const describe: Compiled["describe"] = (assignment) =>
+    watchdog.print(() => {
+      const solution = instance.solution(assignment);
+      const values = solution.variables().map(({ name, type, value }) => [name, toPlain(value, type)]);
+      return { solution: Object.fromEntries(values), text: render(solution, { mode: "item", hasOutputItem }).text };
+    });
+  return { flat: instance.flat, describe };
 }

@@ -1,7 +1,8 @@
-// Stops the evaluator when a run's time or work is spent. Work counts as well as time, because some edge platforms
+// Stops the evaluator when a run's time, work or memory is spent. Work counts as well as time, because some edge platforms
 // freeze the clock while code computes.
 
-import { errorAt, ModelError } from "../source/diagnostic.ts";
+import { errorAt, fail, ModelError } from "../source/diagnostic.ts";
+import { type Meter, metered } from "../values/meter.ts";
 
 export interface Limits {
   /** A `performance.now()` time. */
@@ -23,25 +24,46 @@ const WORK_PER_POLL = 40_000;
 /** The best solution is printed after the deadline, so output items get this much longer. */
 const OUTPUT_GRACE_MS = 5000;
 
-export class Watchdog {
+export class Watchdog implements Meter {
   #work = 0;
-  #isCompiling = true;
+  #polledAt = 0;
+  /** Garbage is counted too, since nothing tells when it is freed. */
+  #bytes = 0;
+  #stage: "compiling" | "printing a solution" = "compiling";
 
   constructor(readonly limits: Limits) {}
 
-  readonly poll = (): void => {
-    const { deadline = Infinity, workLimit = Infinity, signal } = this.limits;
-    const stage = this.#isCompiling ? "compiling" : "printing a solution";
-    if ((this.#work += WORK_PER_POLL) > workLimit) throw new LimitReached(`the work limit was reached while ${stage}`);
-    if (performance.now() > deadline + (this.#isCompiling ? 0 : OUTPUT_GRACE_MS)) {
-      throw new LimitReached(`the time limit was reached while ${stage}`);
-    }
-    if (this.#isCompiling && signal?.aborted) throw new LimitReached("the run was stopped while compiling");
-  };
+  compile<Result>(evaluate: () => Result): Result {
+    const { workLimit, memoryLimit } = this.limits;
+    return metered(workLimit === undefined && memoryLimit === undefined ? undefined : this, evaluate);
+  }
 
-  /** From now on the evaluator runs only output items. */
-  compiled(): void {
-    this.#isCompiling = false;
+  /** The work of all solutions adds up, but not their memory. */
+  print<Result>(evaluate: () => Result): Result {
+    this.#stage = "printing a solution";
+    this.#bytes = 0;
+    return this.compile(evaluate);
+  }
+
+  readonly poll = (): void => this.visit(WORK_PER_POLL);
+
+  visit(items: number): void {
+    if ((this.#work += items) - this.#polledAt < WORK_PER_POLL) return;
+    this.#polledAt = this.#work;
+    const { deadline = Infinity, workLimit = Infinity, signal } = this.limits,
+      isCompiling = this.#stage === "compiling";
+    if (this.#work > workLimit) throw new LimitReached(`the work limit was reached while ${this.#stage}`);
+    if (performance.now() > deadline + (isCompiling ? 0 : OUTPUT_GRACE_MS)) {
+      throw new LimitReached(`the time limit was reached while ${this.#stage}`);
+    }
+    if (isCompiling && signal?.aborted) throw new LimitReached("the run was stopped while compiling");
+  }
+
+  allocate(bytes: number): void {
+    const { memoryLimit = Infinity } = this.limits;
+    if ((this.#bytes += bytes) > memoryLimit) {
+      fail("limit", undefined, `${this.#stage} needs over ${memoryLimit} bytes of memory`);
+    }
   }
 }
 

@@ -1,11 +1,8 @@
-// One run of the API in this thread: compiles, searches, and turns assignments into plain values.
+// One run of the API in this thread: compiles, then searches.
 
-import type { Instance } from "../flatten/mod.ts";
-import { render } from "../output/render.ts";
-import { toPlain } from "../print/plain.ts";
 import { search, type SearchEvent } from "../solve/search.ts";
 import type { Diagnostic } from "../source/diagnostic.ts";
-import { instantiate, limitsOf } from "./instance.ts";
+import { type Compiled, instantiate, limitsOf } from "./instance.ts";
 import { explainExhaustion, LimitReached } from "./limits.ts";
 import type { Model } from "./model.ts";
 import { findSolver } from "./solvers.ts";
@@ -22,17 +19,17 @@ export async function* run(model: string | Model, options: SolveOptions<object>,
   const { id: solver, library } = findSolver(options.solver), limits = limitsOf(options), warnings: Diagnostic[] = [];
   let last: Solution | undefined;
   try {
-    const { instance, hasOutputItem } = instantiate(model, options, library, limits, warnings);
+    const instance = instantiate(model, options, library, limits, warnings);
     const enumerate = wanted === "all" && instance.flat.goal === "satisfy";
     const settings = { ...limits, enumerate, solver, freeSearch: options.freeSearch ?? false, seed: options.seed ?? 0 };
     let best: Found | undefined;
     for await (const event of search(instance.flat, settings)) {
       if (event.type === "end") {
-        if (best) last = describeSolution(instance, hasOutputItem, best);
+        if (best) last = describeSolution(instance, best);
         return { status: event.status, ...last, ...boundOf(event), statistics: event.statistics(), warnings };
       }
       if (wanted === "last") best = event;
-      else yield last = describeSolution(instance, hasOutputItem, event);
+      else yield last = describeSolution(instance, event);
     }
   } catch (error) {
     if (!(error instanceof LimitReached)) throw explainExhaustion(error);
@@ -46,11 +43,9 @@ export function stoppedAt(last: Solution | undefined, warnings: Diagnostic[]): R
   return { status: last ? "SATISFIED" : "UNKNOWN", statistics: {}, ...last, warnings };
 }
 
-function describeSolution(instance: Instance, hasOutputItem: boolean, event: Found): Solution {
-  const solution = instance.solution(event.assignment);
+function describeSolution(instance: Compiled, event: Found): Solution {
   return {
-    solution: Object.fromEntries(solution.variables().map(({ name, type, value }) => [name, toPlain(value, type)])),
-    text: render(solution, { mode: "item", hasOutputItem }).text,
+    ...instance.describe(event.assignment),
     ...instance.flat.goal !== "satisfy" && { objective: event.objective },
     ...boundOf(event),
     statistics: event.statistics(),

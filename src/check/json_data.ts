@@ -4,10 +4,9 @@
 import { fail } from "../source/diagnostic.ts";
 import type { Json } from "../syntax/json.ts";
 import { call, type Expression, spanOf } from "../syntax/tree.ts";
-import { fits, toPar } from "../types/subtype.ts";
-import { BOOL, FLOAT, INT, STRING, type Type } from "../types/type.ts";
+import { toPar } from "../types/subtype.ts";
+import { INT, type Type } from "../types/type.ts";
 
-const LITERAL_TYPES = { bool: BOOL, int: INT, float: FLOAT, string: STRING };
 /** Takes any value, for the argument of a constructor: the checker knows its type, and we do not. */
 const ANY_MEMBER = INT.with({});
 
@@ -32,7 +31,11 @@ export function jsonToExpression(json: Json, type: Type, path: string): Expressi
     };
   }
   if (type.enumType || type === ANY_MEMBER) return toMember(json, type, path);
-  const isFitting = json.kind === "literal" && json.of !== "absent" && fits(LITERAL_TYPES[json.of], toPar(type));
+  // JSON has one kind of number, so an integer may stand for a float; nothing else is coerced.
+  if (json.kind === "literal" && json.of === "int" && type.kind === "float") {
+    return { ...json, of: "float", value: Number(json.value) };
+  }
+  const isFitting = json.kind === "literal" && json.of === type.kind;
   return isFitting
     ? json
     : type.kind === "int" && json.kind === "object"
@@ -117,14 +120,25 @@ function toMember(json: Json, type: Type, path: string): Expression {
 function toSet(json: Json, type: Type, path: string): Expression {
   const elements: Expression[] = [], ranges: Expression[] = [];
   for (const [i, part] of (elementsOf(memberOf(json, "set") ?? json) ?? mismatch(json, type, path)).entries()) {
-    const ends = (elementsOf(part) ?? [part]).map((end) => jsonToExpression(end, type.element, `${path}[${i}]`));
+    const isBool = type.element.kind === "bool";
+    const ends = (elementsOf(part) ?? [part]).map((end) =>
+      jsonToExpression(isBool ? asBool(end) : end, type.element, `${path}[${i}]`)
+    );
     if (ends.length === 0 || ends.length > 2) mismatch(part, "a member or a range `[min, max]`", `${path}[${i}]`);
-    (ends.length === 1 ? elements : ranges).push(chain("..", ends, part));
+    if (ends.length === 1 || isBool) elements.push(...ends);
+    else ranges.push(chain("..", ends, part));
   }
   if (elements.length > 0 || ranges.length === 0) ranges.push({ kind: "set", elements, ...spanOf(json, json) });
   return ranges.length > 2
     ? call(json, "array_union", [listOf(ranges, [ranges.length], json)])
     : chain("union", ranges, json);
+}
+
+/** A set of Booleans is printed with 0 and 1. */
+function asBool(json: Json): Json {
+  return json.kind === "literal" && (json.value === 0 || json.value === 1)
+    ? { ...json, of: "bool", value: json.value === 1 }
+    : json;
 }
 
 function listOf(elements: Expression[], extents: number[], at: Json): Expression {

@@ -30,7 +30,10 @@ export class SolutionChecker {
       (item.kind === "enum" ? this.#enums : this.#values).add(item.name);
     }
     for (const global of program.globals) {
-      if (global.isOutput || !(this.#values.has(global.name) || this.#enums.has(global.name))) continue;
+      if (
+        global.isOutput || global === program.objective ||
+        !(this.#values.has(global.name) || this.#enums.has(global.name))
+      ) continue;
       global.isOutput = true;
       this.#hidden.add(global.name);
     }
@@ -54,7 +57,11 @@ export class SolutionChecker {
   }
 
   #dataOf(solution: Solution): string {
-    const bindings = solution.variables(), enums = bindings.filter(({ name }) => this.#enums.has(name));
+    const bindings = [
+      ...solution.variables(),
+      ...solution.objective ? [{ name: "_objective", ...solution.objective }] : [],
+    ];
+    const enums = bindings.filter(({ name }) => this.#enums.has(name));
     return enums.map(({ name, type }) => `${quoteName(name)} = ${define(type.element.enumType!)};\n`).join("") +
       writeDzn(bindings.filter(({ name }) => this.#values.has(name)));
   }

@@ -3,9 +3,11 @@
 import { besideFile } from "../api/paths.ts";
 import { findSolver } from "../api/solvers.ts";
 import type { Inputs } from "../check/mod.ts";
+import { libraryFiles } from "../library/library.ts";
 import { fail } from "../source/diagnostic.ts";
 import { Source } from "../source/source.ts";
 import { decodeText, extensionOf, findFile, readSource } from "./files.ts";
+import type { Options } from "./options.ts";
 import type { Session } from "./session.ts";
 
 export interface ModelFiles {
@@ -27,7 +29,10 @@ export async function readModelFiles({ host, options, reporter }: Session): Prom
     return byRealPath.get(realPath)!;
   };
   const resolveInclude = (name: string, from: Source): Source | undefined => {
-    const folders = from.inLibrary ? [] : [from.name, ...options.searchPath?.map((folder) => `${folder}/`) ?? [], ""];
+    const searchPath = options.searchPath?.map((folder) => `${folder}/`) ?? [];
+    // As with `minizinc`, only the search path comes before the library.
+    const isStandard = from.inLibrary || libraryFiles().some((file) => file.name === name);
+    const folders = isStandard ? searchPath : [...searchPath, from.name, ""];
     for (const path of folders.map((folder) => besideFile(folder, name))) {
       const realPath = findFile(host, path);
       if (realPath === undefined || !host.isRegularFile(realPath)) continue;
@@ -53,13 +58,18 @@ export async function readModelFiles({ host, options, reporter }: Session): Prom
     models,
     data,
     resolveInclude,
-    solverLibrary: options.library === "std" ? undefined : findSolver(options.library ?? options.solver).library,
+    solverLibrary: libraryOf(options),
     allowMultipleAssignments: options.allowMultipleAssignments ?? false,
     requireData: !options.checkModel && !options.interface,
     warn: (warning) => reporter.warn(warning),
   };
   const isFlatZinc = models.some(({ name }) => extensionOf(name) === ".fzn");
   return { inputs, checker: checker === undefined ? undefined : read(checker), isFlatZinc, included };
+}
+
+function libraryOf({ solver, library }: Options): string | undefined {
+  const chosen = findSolver(solver);
+  return library === "std" ? undefined : (library ? findSolver(library) : chosen).library;
 }
 
 function sortFiles(files: readonly string[]): { models: string[]; data: string[]; checkers: string[] } {

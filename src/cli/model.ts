@@ -4,8 +4,8 @@ import { LimitReached, Watchdog } from "../api/limits.ts";
 import { check } from "../check/mod.ts";
 import type { Program } from "../core/program.ts";
 import type { FlatModel } from "../flat/model.ts";
-import { flatten, type Instance } from "../flatten/mod.ts";
-import { type OutputMode, render, type Style } from "../output/render.ts";
+import { flatten, type FlattenOptions, type Instance } from "../flatten/mod.ts";
+import { asLines, type OutputMode, render, type Style } from "../output/render.ts";
 import { fail } from "../source/diagnostic.ts";
 import { writeAtomically } from "./files.ts";
 import { type ModelFiles, readModelFiles } from "./inputs.ts";
@@ -23,7 +23,11 @@ export async function runModel(session: Session): Promise<void> {
   }
   if (options.checkModel || options.checkInstance) return;
 
-  const style = styleOf(session, files, program), instance = compile(session, program, style);
+  const checker = files.checker &&
+    new (await import("./checker.ts")).SolutionChecker(files.checker, files.inputs, program);
+  const style = styleOf(session, files, program), watchdog = new Watchdog({ deadline: session.deadline });
+  const settings = flattenOptions(session, watchdog, checker ? "both" : neededFor(style));
+  const instance = compile(session, program, settings);
   if (!instance) return reporter.status("UNKNOWN");
   const { flat } = instance;
   if (isVerbose) {
@@ -38,7 +42,12 @@ export async function runModel(session: Session): Promise<void> {
   }
   if (options.compile || options.flatZincFile || options.flatZincToStdout) await saveFlatZinc(session, files, flat);
   if (options.compile) return;
-  await solveInstance(session, flat, (assignment) => ({ rendering: render(instance.solution(assignment), style) }));
+  await solveInstance(session, flat, async (assignment) => {
+    const solution = watchdog.print(() => instance.solution(assignment)),
+      report = await checker?.report(solution, settings);
+    const rendering = render(checker?.conceal(solution) ?? solution, style, report && asLines(report.text));
+    return { rendering, report: style.mode === "item" ? report : undefined };
+  });
 }
 
 function styleOf({ options, reporter }: Session, { isFlatZinc }: ModelFiles, { hasOutputItem }: Program): Style {
@@ -52,23 +61,32 @@ function styleOf({ options, reporter }: Session, { isFlatZinc }: ModelFiles, { h
   };
 }
 
+function neededFor({ mode, withOutputItem }: Style): FlattenOptions["output"] {
+  return mode === "item" ? "item" : withOutputItem ? "both" : "variables";
+}
+
+function flattenOptions(
+  { options, reporter }: Session,
+  { poll }: Watchdog,
+  output: FlattenOptions["output"],
+): FlattenOptions {
+  return {
+    seed: options.seed ?? 0,
+    optimise: !options.noOptimise && options.level !== 0,
+    halfReify: !options.noHalfReification,
+    output,
+    warn: (warning) => reporter.warn(warning),
+    trace: (section, text, isJson) => reporter.trace(section, text, isJson),
+    poll,
+  };
+}
+
 /** Gives nothing if the time limit ends a run that was to solve. */
-function compile({ options, reporter, deadline }: Session, program: Program, style: Style): Instance | undefined {
-  const watchdog = new Watchdog({ deadline });
+function compile({ options }: Session, program: Program, settings: FlattenOptions): Instance | undefined {
   try {
-    return flatten(program, {
-      seed: options.seed ?? 0,
-      optimise: !options.noOptimise && options.level !== 0,
-      halfReify: !options.noHalfReification,
-      output: style.mode === "item" ? "item" : "variables",
-      warn: (warning) => reporter.warn(warning),
-      trace: (section, text, isJson) => reporter.trace(section, text, isJson),
-      poll: watchdog.poll,
-    });
+    return flatten(program, settings);
   } catch (error) {
     if (!(error instanceof LimitReached) || options.compile) throw error;
-  } finally {
-    watchdog.compiled();
   }
 }
 

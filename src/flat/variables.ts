@@ -3,6 +3,7 @@
 
 import { IntSet } from "../values/int_set.ts";
 import { evaluationError } from "../values/fault.ts";
+import { OBJECT_BYTES, willAllocate } from "../values/meter.ts";
 import { BOOL_VARIABLE, FLOAT_VARIABLE, INT_VARIABLE, SET_VARIABLE } from "./model.ts";
 import { FALSE, type Ref, refTo, TRUE } from "./ref.ts";
 import { isNear, snapped } from "./rounding.ts";
@@ -71,6 +72,8 @@ export class Variables {
   }
 
   newSet(possible: IntSet, introduced = true): Ref {
+    // A solver will need a Boolean for each member.
+    if (Number.isFinite(possible.size)) willAllocate(possible.size * OBJECT_BYTES);
     return possible.isEmpty ? this.setConstant(possible) : this.#addSet(possible, IntSet.EMPTY, introduced);
   }
 

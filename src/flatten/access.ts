@@ -11,7 +11,7 @@ import { Fault, undefinedResult } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
 import { ArrayValue, Optional, type Value } from "../values/value.ts";
 import { choose, select } from "./choice.ts";
-import { compile } from "./evaluate.ts";
+import { compile, compileUnguarded, isLeaf } from "./evaluate.ts";
 import { type Evaluate, place, type Runtime } from "./runtime.ts";
 
 type Access = CoreOf<"access" | "slice">;
@@ -37,7 +37,9 @@ function outOfRange({ array, span }: Access, { bounds }: ArrayValue, indices: re
 }
 
 export function compileAccess(runtime: Runtime, core: CoreOf<"access">): Evaluate {
-  const array = compile(runtime, core.array), indices = core.indices.map((index) => compile(runtime, index));
+  // Reading one entry of a named array is not charged as going through it.
+  const array = (isLeaf(core.array) ? compileUnguarded : compile)(runtime, core.array);
+  const indices = core.indices.map((index) => compile(runtime, index));
   const [first, second] = indices;
   // Anything but a plain number in range, be it a variable, absent or huge, leaves the fast path.
   if (indices.length === 1) {

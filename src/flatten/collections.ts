@@ -5,6 +5,7 @@ import type { Type } from "../types/type.ts";
 import { evaluationError } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
 import { type Int, safe } from "../values/integer.ts";
+import { ITEM_BYTES, OBJECT_BYTES, willAllocate } from "../values/meter.ts";
 import { ArrayValue, FloatSet, type Value } from "../values/value.ts";
 import { floatSetOf } from "./builtins/float_sets.ts";
 import { LONGEST_ARRAY } from "./convert.ts";
@@ -60,10 +61,12 @@ export function compileArray(runtime: Runtime, core: CoreOf<"array">): Evaluate 
 
 export function compileComprehension(runtime: Runtime, core: CoreOf<"comprehension">): Evaluate {
   const body = compile(runtime, core.body), { type } = core;
+  const isScalar = !type.element.hasVar && type.element.parts.length === 0 && type.element.kind !== "string";
+  const bytesEach = isScalar ? ITEM_BYTES : OBJECT_BYTES;
   const each = compileLoops<Value[]>(
     runtime,
     core.generators,
-    (frame, items) => items.push(body(frame)) > LONGEST_ARRAY,
+    (frame, items) => (willAllocate(bytesEach), items.push(body(frame)) > LONGEST_ARRAY),
   );
   return (frame) => {
     const items: Value[] = [];

@@ -26,6 +26,7 @@ import { compileConstruct } from "./enums.ts";
 import { compileFixedArithmetic, compileFixedTruth } from "./fixed.ts";
 import { cellOf } from "./globals.ts";
 import { compileVariableArithmetic } from "./linear.ts";
+import { withMeter } from "./metering.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
 import { compileTruth } from "./truth.ts";
 
@@ -35,7 +36,7 @@ export const isTruth = (type: Type): boolean => type.kind === "bool" && !type.is
 export const isLeaf = ({ kind }: Core): boolean => kind === "constant" || kind === "local" || kind === "global";
 
 export function compile(runtime: Runtime, core: Core): Evaluate {
-  if (!isTruth(core.type) || isLeaf(core)) return compileUnguarded(runtime, core);
+  if (!isTruth(core.type) || isLeaf(core)) return withMeter(core, compileUnguarded(runtime, core));
   if (!core.type.isVar) return compileFixedTruth(runtime, core);
   const decide = compileTruth(runtime, core);
   return (frame) => runtime.boolValue(decide(frame, MIXED));

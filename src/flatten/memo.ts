@@ -1,6 +1,7 @@
 // A table keyed on lists of values, by structure: equal numbers and sets, and the same variables.
 
 import { IntSet } from "../values/int_set.ts";
+import { OBJECT_BYTES, willAllocate } from "../values/meter.ts";
 import { Annotation, ArrayValue, FloatSet, Linear, Optional, type Value, Variable } from "../values/value.ts";
 
 /** Longer arrays have their hash remembered, since one table of data is often passed to thousands of calls. */
@@ -16,6 +17,7 @@ export class Memo<T> {
 
   set(key: readonly Value[], entry: T): void {
     const code = hashList(key), bucket = this.#buckets.get(code);
+    willAllocate(2 * OBJECT_BYTES);
     if (bucket) bucket.push({ key, entry });
     else this.#buckets.set(code, [{ key, entry }]);
   }

@@ -20,8 +20,8 @@ export interface FlattenOptions extends Environment {
   readonly optimise: boolean;
   /** Whether the solver takes half-reified constraints. */
   readonly halfReify: boolean;
-  /** What tells solutions apart: all that the output items read, or the variables that are printed by default. */
-  readonly output: "item" | "variables";
+  /** What tells solutions apart: all that the output items read, the variables that are printed by default, or both. */
+  readonly output: "item" | "variables" | "both";
 }
 
 export interface Instance {
@@ -52,7 +52,7 @@ export function flatten(program: Program, options: FlattenOptions): Instance {
       enter(annotation.expression.span);
       return toFlat(runtime, listAnnotations(compileClosed(runtime, annotation)()));
     });
-    const reader = new SolutionReader(runtime, program, options.output === "item");
+    const reader = new SolutionReader(runtime, program, options.output);
     current = undefined;
     for (const rewrite of runtime.delayed) rewrite();
 

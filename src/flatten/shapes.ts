@@ -9,6 +9,7 @@ import { show } from "../print/show.ts";
 import { setOf, type Type } from "../types/type.ts";
 import { evaluationError, undefinedResult } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
+import { OBJECT_BYTES, willAllocate } from "../values/meter.ts";
 import { ArrayValue, FloatSet, Optional, type Value, Variable } from "../values/value.ts";
 import { LONGEST_ARRAY } from "./convert.ts";
 import { compile } from "./evaluate.ts";
@@ -91,6 +92,7 @@ export function create(runtime: Runtime, layout: Layout, name: string, introduce
   if (length > LONGEST_ARRAY) {
     evaluationError(`\`${name}\` would have ${length} elements, and the limit is ${LONGEST_ARRAY}`);
   }
+  willAllocate(length * OBJECT_BYTES);
   for (let i = 0; i < length; i++) {
     runtime.step(), items.push(create(runtime, layout.element!(i, bounds), name, introduced));
   }

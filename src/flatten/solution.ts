@@ -11,6 +11,7 @@ import type { IntSet } from "../values/int_set.ts";
 import { ArrayValue, type Value } from "../values/value.ts";
 import { exportValue, type Reader } from "./exports.ts";
 import { type Cell, cellOf, compileClosed } from "./globals.ts";
+import type { FlattenOptions } from "./mod.ts";
 import type { Runtime, Section } from "./runtime.ts";
 
 export interface Solution {
@@ -28,11 +29,10 @@ export class SolutionReader {
   #items: (() => Section)[] | undefined;
   #loaded: Assignment | undefined;
 
-  /** With `forItems`, what the output items read tells solutions apart; otherwise the variables printed by default. */
-  constructor(readonly runtime: Runtime, readonly program: Program, forItems: boolean) {
-    const printsItems = forItems && program.outputs.some(({ section }) => !section);
+  constructor(readonly runtime: Runtime, readonly program: Program, output: FlattenOptions["output"]) {
+    const printsItems = output === "item" && program.outputs.some(({ section }) => !section);
     const hasOutputOnly = program.globals.some(({ isOutput, isOutputOnly }) => isOutput && isOutputOnly);
-    const readsAll = forItems || hasOutputOnly || program.outputs.some(({ section }) => section);
+    const readsAll = output !== "variables" || hasOutputOnly || program.outputs.some(({ section }) => section);
     const isNeeded = (global: Global): boolean =>
       (global.isOutput && !printsItems) || (readsAll && program.readByOutput.has(global));
     for (const global of [...program.globals.filter(isNeeded), program.objective]) {

@@ -1,6 +1,11 @@
 // Loads the WebAssembly kernel. It is compiled once; each solve gets a new instance, so that its memory goes back
 // afterwards and a trap harms no other solve.
 
+import { fail } from "../source/diagnostic.ts";
+
+/** A little under 4 GiB, to leave room for the kernel's own objects. */
+const ADDRESSABLE_BYTES = 4_000_000_000;
+
 let compiled: Promise<WebAssembly.Module> | undefined;
 
 /** Uses a module compiled elsewhere: the debug build, or where compiling at run time is forbidden. */
@@ -9,7 +14,7 @@ export function useKernelModule(module: WebAssembly.Module): void {
 }
 
 /** A new instance, seen through the part of its exports that the caller describes. */
-export async function instantiateKernel<Exports>(): Promise<Exports & KernelMemory> {
+export async function instantiateKernel<Exports>(memoryLimit = Infinity): Promise<Exports & KernelMemory> {
   const module = await (compiled ??= compileEmbedded());
   const text = (pointer: number): string => {
     const { buffer } = exports.memory, bytes = new DataView(buffer).getUint32(pointer - 4, true);
@@ -19,7 +24,13 @@ export async function instantiateKernel<Exports>(): Promise<Exports & KernelMemo
   const abort = (message: number, file: number, line: number): never => {
     throw new Error(`kernel assertion at ${text(file)}:${line}${message ? `: ${text(message)}` : ""}`);
   };
-  const exports = (await WebAssembly.instantiate(module, { env: { abort } })).exports as unknown as KernelMemory;
+  let reserved = 0;
+  const reserve = (bytes: number): void => {
+    const limit = Math.min(memoryLimit, ADDRESSABLE_BYTES);
+    if ((reserved += bytes >>> 0) > limit) fail("limit", undefined, `the solver needs over ${limit} bytes of memory`);
+  };
+  const exports = (await WebAssembly.instantiate(module, { env: { abort, reserve } }))
+    .exports as unknown as KernelMemory;
   return exports as Exports & KernelMemory;
 }
 

@@ -202,7 +202,9 @@ function parseNameOrCall(lexer: Lexer): Expression {
     args.push(parseExpression(lexer));
     if (lexer.accept("where")) wheres[args.length - 1] = parseExpression(lexer);
   });
-  if (named.length > 0 || (!lexer.at("(") && wheres.length === 0)) {
+  // After a call that has no generator, as in `output :: json_section("s") (x, y)`, a parenthesis starts something new.
+  const hasBody = lexer.at("(") && !args.every(({ kind }) => kind === "literal");
+  if (named.length > 0 || (!hasBody && wheres.length === 0)) {
     if (wheres.length > 0) fail("syntax", wheres.at(-1), "`where` belongs after a generator");
     return { kind: "call", name, args, named, source, start, end: lexer.previousEnd };
   }

@@ -1,5 +1,7 @@
 // Immutable sets of integers. Ranges are sorted, and neither overlap nor touch; the ends may be infinite.
 
+import { ITEM_BYTES, willAllocate } from "./meter.ts";
+
 export class IntSet {
   static readonly EMPTY: IntSet = new IntSet([]);
   static readonly ALL: IntSet = new IntSet([-Infinity, Infinity]);
@@ -106,6 +108,7 @@ export class IntSet {
 
   /** The members in order; the set must be finite. */
   values(): number[] {
+    willAllocate(this.size * ITEM_BYTES);
     const values: number[] = [];
     for (let i = 0; i < this.ranges.length; i += 2) {
       for (let value = this.ranges[i]; value <= this.ranges[i + 1]; value++) values.push(value);

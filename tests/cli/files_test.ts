@@ -34,13 +34,19 @@ Deno.test("files may be UTF-8, UTF-16 or Windows-1252, with marks and CRLF", asy
 
 Deno.test("includes are found beside their file and on the search path, and read once", async () => {
   const files = {
-    "a/m.mzn": 'include "parts/p.mzn"; include "q.mzn"; include "m.mzn"; var n + k..n + k: x;',
+    "a/m.mzn": 'include "parts/p.mzn"; include "q.mzn"; var n + k..n + k: x;',
     "a/parts/p.mzn": 'include "../q.mzn"; include "shared.mzn";',
     "a/q.mzn": "int: n = 1;",
     "lib/shared.mzn": "int: k = 2;",
   };
   assert.equal((await spelter("a/m.mzn -I lib", files)).stdout, SOLVED);
   assert.match((await spelter("a/m.mzn", files)).stderr, /shared\.mzn[^]*a\/parts\/p\.mzn:1/);
+});
+
+Deno.test("a library file is overridden from the search path, but not from the model's folder", async () => {
+  const files = { "a/m.mzn": 'include "circuit.mzn"; var own..own: x;', "a/circuit.mzn": "int: own = 3;" };
+  assert.equal((await spelter("a/m.mzn -I a", files)).stdout, SOLVED);
+  assert.match((await spelter("a/m.mzn", files)).stderr, /`own`/);
 });
 
 Deno.test("a name is assigned twice only with --allow-multiple-assignments", async () => {

@@ -94,6 +94,7 @@ const DATA = [
   ["array [1..3] of D", "[F(Blue), Z, H(3)]"],
   ["A", "to_enum(A,3)"],
   ["set of int", "{1,2,3,7}"],
+  ["set of bool", "{false,true}"],
   ["set of D", "{F(R), Z}"],
   ["set of float", "1.0..2.0 union 3.0..4.0"],
   ["array [1..2] of set of int", "[1..2, {}]"],

@@ -8,6 +8,14 @@ const freeLists = memory.data(32 * sizeof<usize>());
 let chunk: usize = 0;
 let chunkEnd: usize = 0;
 
+/** The host throws if the solve may not have this much more. */
+@external("env", "reserve") declare function reserve(bytes: usize): void;
+
+function take(bytes: usize): usize {
+  reserve(bytes);
+  return heap.alloc(bytes);
+}
+
 @inline function sizeClass(bytes: usize): u32 {
   return max<u32>(SMALLEST_SHIFT, 32 - clz<u32>(<u32>max<usize>(bytes, 1) - 1));
 }
@@ -21,9 +29,9 @@ export function allocate(bytes: usize): usize {
     return reused;
   }
   const size = <usize>1 << shift;
-  if (size >= CHUNK_BYTES >> 2) return heap.alloc(size);
+  if (size >= CHUNK_BYTES >> 2) return take(size);
   if (chunk + size > chunkEnd) {
-    chunk = heap.alloc(CHUNK_BYTES);
+    chunk = take(CHUNK_BYTES);
     chunkEnd = chunk + CHUNK_BYTES;
   }
   chunk += size;

@@ -3,6 +3,7 @@
 
 import { evaluationError } from "../../values/fault.ts";
 import type { IntSet } from "../../values/int_set.ts";
+import { ITEM_BYTES, OBJECT_BYTES, willAllocate, willVisit } from "../../values/meter.ts";
 import type { Regex } from "./regex_syntax.ts";
 
 /** State 0 rejects whatever follows, and state 1 is the start. `next` has a row per state and a column per symbol. */
@@ -73,6 +74,8 @@ function determinise(nodes: readonly Node[], start: number, symbols: readonly nu
   stateOf([start]);
   const next: number[][] = [];
   for (const subset of subsets) {
+    willAllocate(OBJECT_BYTES + (subset.length + symbols.length) * ITEM_BYTES);
+    willVisit(subset.length * symbols.length);
     next.push(
       symbols.map((symbol) =>
         stateOf(subset.flatMap((node) => nodes[node].among?.has(symbol) ? nodes[node].next : []))

@@ -6,6 +6,7 @@ import { cardinality, setOperation, subset } from "../../flat/sets.ts";
 import { evaluationError, undefinedResult } from "../../values/fault.ts";
 import { IntSet } from "../../values/int_set.ts";
 import { type Int, safe } from "../../values/integer.ts";
+import { ITEM_BYTES, willAllocate } from "../../values/meter.ts";
 import { ArrayValue, FloatSet, type Value } from "../../values/value.ts";
 import type { Builtin, CallSite } from "../builtin.ts";
 import { plain, typed } from "./arguments.ts";
@@ -85,6 +86,7 @@ function membersOf(set: IntSet): number[] {
 
 /** Over the set's hull: each member's position among the members, and 1 at the holes. */
 function sparseInverse(set: IntSet): ArrayValue {
+  willAllocate((set.max - set.min) * ITEM_BYTES);
   const members = membersOf(set), positions: number[] = new Array(set.max - set.min + 1).fill(1);
   members.forEach((member, i) => positions[member - set.min] = i + 1);
   return new ArrayValue([set.min, set.max], positions);

@@ -7,6 +7,7 @@ import { pairsOf, show, showIndexRanges } from "../../print/show.ts";
 import { justify, truncate } from "../../print/text.ts";
 import type { Type } from "../../types/type.ts";
 import { evaluationError } from "../../values/fault.ts";
+import { isMetered, willAllocate } from "../../values/meter.ts";
 import { ArrayValue, type Value } from "../../values/value.ts";
 import type { Builtin } from "../builtin.ts";
 
@@ -42,8 +43,8 @@ export const STRING_BUILTINS: Record<string, Builtin> = {
     return showTable(headers[0], headers[1], chunks(texts(table), table.extent(0)));
   },
 
-  concat: () => (parts) => texts(parts).join(""),
-  join: () => (separator, parts) => texts(parts).join(separator as string),
+  concat: () => (parts) => join(texts(parts), ""),
+  join: () => (separator, parts) => join(texts(parts), separator as string),
   string_length: () => (text) => [...text as string].length,
   string_split: () => (text, separator) =>
     ArrayValue.list(separator === "" ? [...text as string] : (text as string).split(separator as string)),
@@ -83,6 +84,12 @@ function showIndexSets(array: ArrayValue, type: Type): string {
     return enumType && first === 1 && last === enumType.layout.size() ? enumType.name : ranges[dimension];
   });
   return `[${names.join(", ")}]`;
+}
+
+function join(parts: readonly string[], separator: string): string {
+  // The parts may all be one long string.
+  if (isMetered()) willAllocate(parts.reduce((length, part) => length + part.length + separator.length, 0));
+  return parts.join(separator);
 }
 
 function texts(array: Value): readonly string[] {

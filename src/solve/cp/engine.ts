@@ -26,7 +26,12 @@ export async function createCpEngine(model: FlatModel, options: EngineOptions): 
   const hasSets = model.variables.kind.subarray(0, model.variables.count).includes(SET_VARIABLE);
   const lowered = hasSets ? (await import("../../encode/sets.ts")).lowerSets(model) : undefined;
   refuseUnsupported(lowered?.model ?? model);
-  return new CpEngine(await instantiateKernel<Kernel>(), lowered?.model ?? model, options, lowered?.restore);
+  return new CpEngine(
+    await instantiateKernel<Kernel>(options.memoryLimit),
+    lowered?.model ?? model,
+    options,
+    lowered?.restore,
+  );
 }
 
 export class CpEngine implements Engine {
