@@ -20,10 +20,13 @@ export class Includes {
   /** By include name; a solver's file takes the place of the standard one. */
   readonly #inForce = new Map<string, LibraryFile>();
   readonly #included = new Set<LibraryFile | Source>();
+  /** The names that the core includes, which every model sees. */
+  readonly #visible = new Set<string>();
   readonly #open: Source[] = [];
 
   constructor(readonly resolve: IncludeResolver, solverLibrary: string | undefined) {
     for (const file of libraryFiles()) {
+      if (file.folder === "core") { for (const name of file.includes) this.#visible.add(name); }
       const isStandard = !file.folder.startsWith("solvers/") && file.folder !== "core";
       if (file.folder === `solvers/${solverLibrary}` || (isStandard && !this.#inForce.has(file.name))) {
         this.#inForce.set(file.name, file);
@@ -65,7 +68,8 @@ export class Includes {
   /** The library's items of this name. The library itself sees them all; a model, those that it included. */
   entries(name: string, fromLibrary: boolean): LibraryEntry[] {
     return libraryEntries(name).filter(({ file }) =>
-      file.folder === "core" || (fromLibrary ? this.#inForce.get(file.name) === file : this.#included.has(file))
+      file.folder === "core" ||
+      (fromLibrary || this.#visible.has(file.name) ? this.#inForce.get(file.name) === file : this.#included.has(file))
     );
   }
 

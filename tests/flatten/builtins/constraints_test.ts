@@ -46,6 +46,14 @@ Deno.test("FlatZinc's Boolean and set constraints mean what the operators do", a
   await assertAgreement({ s: SET, x: int("0..2") }, ["set_card(s, x)", "set_in(x, s)"]);
 });
 
+Deno.test("counting, lexicographic and table constraints need no include", () =>
+  assertMeanings("var 1..2: x; var 1..2: y;", {
+    "count([x, y], 1) = 2": "x + y = 2",
+    "count_geq([x, y], 1, 1)": "x + y > 2",
+    "lex_less([x], [y])": "x < y",
+    "table([x, y], [| 1, 2 | 2, 1 |])": "x != y",
+  }));
+
 Deno.test("redundant and symmetry-breaking constraints hold unless they are ignored", async () => {
   const model = `var 1..4: x; output [show(x)];
     constraint redundant_constraint(x != 1) /\\ symmetry_breaking_constraint(x != 2);`;
