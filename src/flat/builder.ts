@@ -33,7 +33,7 @@ export class FlatBuilder {
   readonly spans: Span[] = [];
   readonly variables: Variables = new Variables();
   readonly constraints: ConstraintStore = new ConstraintStore();
-  readonly annotations: Map<number, FlatAnnotation[]> = new Map();
+  readonly annotations: Map<number, readonly FlatAnnotation[]> = new Map();
   readonly terms: TermStack = new TermStack();
   readonly literals: LiteralStack = new LiteralStack();
   /** By variable, and all zero between uses: where a sum's repeated terms are added up. */
@@ -54,8 +54,9 @@ export class FlatBuilder {
 
   /** Annotates the constraints posted since the count was `firstConstraint`. */
   annotate(firstConstraint: number, annotation: FlatAnnotation): void {
+    const alone = [annotation];
     for (let constraint = firstConstraint; constraint < this.constraints.count; constraint++) {
-      this.annotations.set(constraint, [...this.annotations.get(constraint) ?? [], annotation]);
+      this.annotations.set(constraint, this.annotations.get(constraint)?.concat(alone) ?? alone);
     }
   }
 

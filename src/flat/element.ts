@@ -16,6 +16,9 @@ export type ElementKind = "bool" | "int" | "float" | "set";
 /** A result whose values form more ranges than this gets only bounds. */
 const MOST_RANGES = 256;
 
+/** All zero between uses. */
+const marks = new Uint8Array(1 << 12);
+
 /** `refs[index - first]`. */
 export function element(
   builder: FlatBuilder,
@@ -94,7 +97,10 @@ export function lookup(
 ): Ref {
   const { variables } = builder;
   variables.restrictBounds(index, first, first + values.length - 1);
-  if (result >= 0) keepIndices(variables, index, (at) => variables.allows(result, values[at - first]));
+  if (result >= 0) {
+    const allowed = variables.domainOf(result);
+    keepIndices(variables, index, (at) => allowed.has(values[at - first]));
+  }
   const entries = reachable(variables, index, first, values), start = variables.lowerOf(index);
   const slope = entries.length === 1 ? 0 : (entries[entries.length - 1] - entries[0]) / (entries.length - 1);
   const isOnLine = (value: number, i: number) =>
@@ -103,7 +109,7 @@ export function lookup(
   if ((slope === 0 || Math.abs(slope) === 1) && entries.every(isOnLine)) {
     return defineAffine(builder, slope, index, entries[0] - slope * start, false, result);
   }
-  const image = IntSet.of(entries), domain = image.ranges.length <= 2 * MOST_RANGES ? image : undefined;
+  const image = imageOf(entries), domain = image.ranges.length <= 2 * MOST_RANGES ? image : undefined;
   stageAccess(builder, index, entries);
   return builder.define(LOOKUP, result, INT_VARIABLE, image.min, image.max, domain);
 }
@@ -118,8 +124,30 @@ function reachable(variables: Variables, index: Ref, first: number, all: readonl
 }
 
 function keepIndices(variables: Variables, index: Ref, isPossible: (at: number) => boolean): void {
-  const all = variables.domainOf(index).values(), possible = all.filter(isPossible);
-  if (possible.length < all.length) variables.restrict(index, IntSet.of(possible));
+  const { ranges } = variables.domainOf(index), impossible: number[] = [];
+  for (let i = 0; i < ranges.length; i += 2) {
+    for (let at = ranges[i]; at <= ranges[i + 1]; at++) if (!isPossible(at)) impossible.push(at);
+  }
+  if (impossible.length > 0) variables.restrict(index, IntSet.of(impossible).complement());
+}
+
+/** The set of some integers. Marking them is faster than sorting, if they are close together. */
+function imageOf(values: readonly number[]): IntSet {
+  let min = values[0], max = min;
+  for (let i = 1; i < values.length; i++) {
+    if (values[i] < min) min = values[i];
+    else if (values[i] > max) max = values[i];
+  }
+  if (max - min >= Math.min(8 * values.length, marks.length)) return IntSet.of(values);
+  for (let i = 0; i < values.length; i++) marks[values[i] - min] = 1;
+  const ranges: number[] = [];
+  for (let value = min; value <= max; value++) {
+    if (marks[value - min] === 0) continue;
+    marks[value - min] = 0;
+    if (ranges.length > 0 && ranges[ranges.length - 1] === value - 1) ranges[ranges.length - 1] = value;
+    else ranges.push(value, value);
+  }
+  return new IntSet(ranges);
 }
 
 function mayBeEqual(variables: Variables, a: Ref, b: Ref, kind: ElementKind): boolean {

@@ -16,7 +16,7 @@ export function extractConstraints(
   builder: FlatBuilder,
   renamed: Int32Array,
   polarities: Uint8Array | undefined,
-  annotations: ReadonlyMap<number, readonly FlatAnnotation[]>,
+  renameAnnotations: (list: readonly FlatAnnotation[]) => readonly FlatAnnotation[],
 ): Pick<FlatModel, "constraints" | "operators" | "constraintAnnotations"> {
   const store = builder.constraints, { operator, control, span, start } = store;
   const extraction = new Extraction(builder, renamed),
@@ -25,9 +25,8 @@ export function extractConstraints(
   let count = 0;
   for (let constraint = 0; constraint < store.count; constraint++) {
     if (operator[constraint] === DEAD) continue;
-    if (annotations.size > 0 && annotations.has(constraint)) {
-      constraintAnnotations.set(count, annotations.get(constraint)!);
-    }
+    const annotations = builder.annotations.size > 0 ? builder.annotations.get(constraint) : undefined;
+    if (annotations) constraintAnnotations.set(count, renameAnnotations(annotations));
     const polarity = polarities ? polarities[constraint] : 0;
     if (isHalved(store, constraint, polarity)) half[count] = 1;
     defines[count] = extraction.definedBy(constraint, polarity);

@@ -41,7 +41,9 @@ const MOST_ROUNDS = 4;
 export function finish(builder: FlatBuilder, ending: Ending, options: FinishOptions): FlatModel {
   // The objective counts among these, or a solution's reported value could be worse than its true one.
   const kept: Ref[] = [];
-  renameOutside(builder, ending, (ref) => (kept.push(ref), ref));
+  const keep = (ref: Ref): Ref => (kept.push(ref), ref);
+  renameEnding(ending, keep);
+  for (const list of builder.annotations.values()) renameAnnotations(list, keep);
   try {
     simplify(builder, kept, options.optimise);
   } catch (thrown) {
@@ -51,12 +53,12 @@ export function finish(builder: FlatBuilder, ending: Ending, options: FinishOpti
   }
   const polarities = options.halfReify ? findPolarities(builder, kept) : undefined;
   const { variables, renamed } = extractVariables(builder, kept, choosePhases(builder, kept, polarities));
-  const { annotations, ...outside } = renameOutside(builder, ending, (stale) => {
+  const rename = (stale: Ref): Ref => {
     const ref = builder.variables.resolve(stale);
     return renamed[ref >> 1] ^ (ref & 1);
-  });
-  const extracted = extractConstraints(builder, renamed, polarities, annotations);
-  return { variables, ...extracted, ...outside, spans: builder.spans, inconsistent: false };
+  };
+  const extracted = extractConstraints(builder, renamed, polarities, (list) => renameAnnotations(list, rename));
+  return { variables, ...extracted, ...renameEnding(ending, rename), spans: builder.spans, inconsistent: false };
 }
 
 export function inconsistentModel(): FlatModel {
@@ -75,25 +77,24 @@ function simplify(builder: FlatBuilder, kept: readonly Ref[], optimise: boolean)
   }
 }
 
-/** The ending and the constraints' annotations, with each ref replaced. */
-function renameOutside(
-  builder: FlatBuilder,
-  { goal, objective, search, outputs }: Ending,
-  rename: (ref: Ref) => Ref,
-): Ending & { annotations: Map<number, FlatAnnotation[]> } {
+function renameEnding({ goal, objective, search, outputs }: Ending, rename: (ref: Ref) => Ref): Ending {
+  return {
+    goal,
+    objective: rename(objective),
+    search: renameAnnotations(search, rename),
+    outputs: outputs.map((output) => ({ ...output, refs: output.refs.map((ref) => rename(ref)) })),
+  };
+}
+
+function renameAnnotations(list: readonly FlatAnnotation[], rename: (ref: Ref) => Ref): readonly FlatAnnotation[] {
+  if (list.every(({ args }) => args.length === 0)) return list;
   const inAnnotation = ({ name, args }: FlatAnnotation): FlatAnnotation => ({ name, args: args.map(inArgument) });
   const inArgument = (argument: FlatArgument): FlatArgument => {
     if (typeof argument !== "object" || argument instanceof IntSet || "float" in argument) return argument;
     if ("ref" in argument) return { ref: rename(argument.ref), kind: argument.kind };
     return "name" in argument ? inAnnotation(argument) : argument.map(inArgument);
   };
-  return {
-    goal,
-    objective: rename(objective),
-    search: search.map(inAnnotation),
-    outputs: outputs.map((output) => ({ ...output, refs: output.refs.map((ref) => rename(ref)) })),
-    annotations: new Map(Array.from(builder.annotations, ([constraint, list]) => [constraint, list.map(inAnnotation)])),
-  };
+  return list.map(inAnnotation);
 }
 
 /** The variables that are in use, in their old order, and by old variable its new ref. */

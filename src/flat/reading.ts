@@ -1,4 +1,4 @@
-// Reads a constraint's arguments out of the pool into plain values, for code that is not on a hot path.
+// Reads a constraint's arguments out of the pool into plain values.
 
 import { IntSet } from "../values/int_set.ts";
 import type { FlatModel } from "./model.ts";
@@ -8,8 +8,12 @@ export type Argument = number | number[] | IntSet | IntSet[];
 
 /** The elements of the list whose length is at `at`. */
 export function readList(pool: Float64Array, at: number): number[] {
-  const list: number[] = [];
-  for (let i = 1, length = pool[at]; i <= length; i++) list.push(pool[at + i]);
+  const list = new Array<number>(pool[at] | 0);
+  for (let i = 0; i < list.length; i++) {
+    // Small integers are marked as such, or the array and each set made from it would hold doubles.
+    const value = pool[at + 1 + i];
+    list[i] = (value | 0) === value ? value | 0 : value;
+  }
   return list;
 }
 

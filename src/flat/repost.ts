@@ -121,8 +121,10 @@ function elementKind({ variables }: FlatBuilder, operator: number, refs: readonl
 function repostNative(builder: FlatBuilder, constraint: number): void {
   const { constraints, variables } = builder, { pool } = constraints, places = constraints.placesOf(constraint);
   const operator = constraints.operator[constraint], start = constraints.start[constraint];
-  for (let i = 0; i < places.length; i++) pool[places.refs[i]] = variables.resolve(pool[places.refs[i]]);
   for (let i = 0; i < constraints.size[constraint]; i++) constraints.stage(pool[start + i]);
+  for (let i = 0; i < places.length; i++) {
+    constraints.restage(places.refs[i] - start, variables.resolve(pool[places.refs[i]]));
+  }
   constraints.vacate(constraint);
   builder.relate(operator, TRUE);
   constraints.vacancy = -1;

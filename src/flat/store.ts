@@ -26,6 +26,8 @@ export class ConstraintStore {
 
   /** A dead constraint whose place the next one takes, or -1. */
   vacancy = -1;
+  /** Its operator, or `DEAD` if it was not in the table. */
+  #vacatedOperator = DEAD;
 
   /** The staged arguments lie between these. */
   #used = 0;
@@ -44,6 +46,11 @@ export class ConstraintStore {
     this.pool[this.#top++] = value;
   }
 
+  /** Changes the staged value at this offset. */
+  restage(offset: number, value: number): void {
+    this.pool[this.#used + offset] = value;
+  }
+
   /** Stages a length, and then the elements. */
   stageList(values: ArrayLike<number>, from = 0, to: number = values.length): void {
     while (this.#top + to - from >= this.pool.length) this.pool = enlarged(this.pool);
@@ -59,15 +66,19 @@ export class ConstraintStore {
    * them and returns that twin. Otherwise it returns -1, and the caller must `add` the constraint.
    */
   share(operator: number): number {
+    // A constraint that comes back unchanged is still in the table, and any twin since would have found it.
+    if (this.vacancy >= 0 && this.#vacatedOperator === operator && this.#hasStagedArguments(this.vacancy, operator)) {
+      return -1;
+    }
     const hash = this.#hashStaged(operator), table = this.#table, mask = table.length - 2;
     const entry = (this.vacancy < 0 ? this.count : this.vacancy) + 1;
     let at = (hash << 1) & mask;
     for (; table[at + 1] !== 0; at = (at + 2) & mask) {
-      if (table[at] !== hash || !this.#matchesStaged(table[at + 1] - 1, operator)) continue;
+      const twin = table[at + 1] - 1;
+      if (table[at] !== hash || this.operator[twin] !== operator || !this.#hasStagedArguments(twin, operator)) continue;
       this.#top = this.#used;
-      return table[at + 1] - 1;
+      return twin;
     }
-    if (this.vacancy >= 0 && this.#isListed(hash, entry)) return -1;
     table[at] = hash;
     table[at + 1] = entry;
     if (++this.#entries * 3 > table.length) this.#growTable();
@@ -97,6 +108,7 @@ export class ConstraintStore {
 
   /** Drops a constraint, and keeps its place for the next one. Its arguments stay readable until then. */
   vacate(constraint: number): void {
+    this.#vacatedOperator = this.postedAt[constraint] < 0 ? DEAD : this.operator[constraint];
     this.operator[constraint] = DEAD;
     this.vacancy = constraint;
   }
@@ -138,20 +150,11 @@ export class ConstraintStore {
     return hash;
   }
 
-  #matchesStaged(constraint: number, operator: number): boolean {
+  #hasStagedArguments(constraint: number, operator: number): boolean {
     const { pool } = this, size = this.#top - this.#used, start = this.start[constraint];
-    if (this.operator[constraint] !== operator) return false;
     if (this.size[constraint] !== (isFunction(operator) ? size + 1 : size)) return false;
     for (let i = 0; i < size; i++) if (pool[start + i] !== pool[this.#used + i]) return false;
     return true;
-  }
-
-  #isListed(hash: number, entry: number): boolean {
-    const table = this.#table, mask = table.length - 2;
-    for (let at = (hash << 1) & mask; table[at + 1] !== 0; at = (at + 2) & mask) {
-      if (table[at] === hash && table[at + 1] === entry) return true;
-    }
-    return false;
   }
 
   #growTable(): void {

@@ -36,7 +36,7 @@ export function postEquals(builder: FlatBuilder, x: Ref, value: number, control:
     if (value === upper) return not(postAtMost(builder, x, value - 1, not(control)));
   }
   if (control === TRUE) variables.restrictBounds(x, value, value);
-  else if (control === FALSE) variables.restrict(x, new IntSet([-Infinity, value - 1, value + 1, Infinity]));
+  else if (control === FALSE) variables.restrict(x, new IntSet([lower, value - 1, value + 1, upper]));
   else return relateUnary(builder, LINEAR_EQ, x, value, control);
   return control;
 }

@@ -30,9 +30,9 @@ export class Variables {
   upper: Float64Array = new Float64Array(INITIAL_ROOM);
   introduced: Uint8Array = new Uint8Array(INITIAL_ROOM);
   readonly required: Map<number, IntSet> = new Map();
-  readonly #domains = new Map<number, IntSet>();
-  /** 1 if the entry in `#domains` holds, which spares most variables the search. */
-  #hasDomain = new Uint8Array(INITIAL_ROOM);
+  /** Most variables have no holes, so the domains are kept apart. Slot 0 is for those that have none. */
+  readonly #domains: (IntSet | undefined)[] = [undefined];
+  #domainSlot = new Int32Array(INITIAL_ROOM);
   /** What each variable is equal to: itself, unless it is an alias. */
   alias: Int32Array = new Int32Array(INITIAL_ROOM);
 
@@ -123,11 +123,11 @@ export class Variables {
 
   /** What `FlatVariables.domain` holds for a variable that is not an alias. */
   storedDomain(variable: number): IntSet | undefined {
-    return this.#hasDomain[variable] ? this.#domains.get(variable) : undefined;
+    return this.#domains[this.#domainSlot[variable]];
   }
 
   hasHoles(ref: Ref): boolean {
-    return this.#hasDomain[this.resolve(ref) >> 1] === 1;
+    return this.#domainSlot[this.resolve(ref) >> 1] !== 0;
   }
 
   /** Whether an integer or a Boolean can still take this value. */
@@ -213,8 +213,7 @@ export class Variables {
   }
 
   #storeDomain(variable: number, domain: IntSet): void {
-    this.#hasDomain[variable] = 1;
-    this.#domains.set(variable, domain);
+    this.#domains[this.#domainSlot[variable] ||= this.#domains.length] = domain;
   }
 
   #grow(): void {
@@ -222,7 +221,7 @@ export class Variables {
     this.lower = enlarged(this.lower);
     this.upper = enlarged(this.upper);
     this.introduced = enlarged(this.introduced);
-    this.#hasDomain = enlarged(this.#hasDomain);
+    this.#domainSlot = enlarged(this.#domainSlot);
     this.alias = enlarged(this.alias);
     this.changedAt = enlarged(this.changedAt);
   }
@@ -262,7 +261,7 @@ export class Variables {
 
   #narrowDomain(ref: Ref, domain: IntSet): void {
     this.#narrowBounds(ref, domain.min, domain.max);
-    if (domain.isRange) this.#hasDomain[ref >> 1] = 0;
+    if (domain.isRange) this.#domainSlot[ref >> 1] = 0;
     else this.#storeDomain(ref >> 1, domain);
   }
 

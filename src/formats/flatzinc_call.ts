@@ -87,10 +87,19 @@ export class CallWriter {
     return this.close();
   }
 
-  /** An array of integers, by name if it is long. */
-  table(values: number[]): this {
-    const name = this.names.table(values);
-    return name ? this.word(name) : this.numbers(values, false);
+  /** The list of integers at `at` in the pool, after `padding` copies of its first. A long one goes by name. */
+  table(at: number, padding: number): this {
+    const id = this.names.tables.idOf(at, padding);
+    if (id < 0) return this.tableValues(at, padding);
+    this.word(`${this.names.prefix}table`).text.integer(id);
+    return this;
+  }
+
+  tableValues(at: number, padding: number): this {
+    const { pool } = this.names.model.constraints;
+    this.open();
+    for (let i = -padding; i < pool[at]; i++) this.number(pool[at + 1 + Math.max(i, 0)]);
+    return this.close();
   }
 
   set(set: IntSet): this {

@@ -240,16 +240,21 @@ export class ConstraintWriter {
     const isBoolean = operator === op.ELEMENT && this.#areBoolean(at + 3, at + 4 + length);
     const kind = operator === op.SET_ELEMENT ? SET : operator === op.FLOAT_ELEMENT ? FLOAT : isBoolean ? BOOL : INT;
     // FlatZinc's arrays start at one. Entries that the index cannot reach fill the gap, unless it is a long one.
-    const isPadded = first >= 1 && first <= 64 + 4 * length, entries: number[] = [];
-    for (let i = isPadded ? 1 - first : 0; i < length; i++) entries.push(pool[at + 3 + Math.max(i, 0)]);
-    const isFixed = operator === op.LOOKUP || entries.every((ref) => call.names.isFixed(ref));
+    const isPadded = first >= 1 && first <= 64 + 4 * length, padding = isPadded ? first - 1 : 0;
+    let isFixed = true;
+    for (let i = 0; i < length && isFixed && operator !== op.LOOKUP; i++) {
+      isFixed = call.names.isFixed(pool[at + 3 + i]);
+    }
     call.begin(isFixed ? "array_" : "array_var_", `${TYPES[kind]}_element`);
     if (isPadded) call.ref(index, INT);
     else call.word(call.names.shifted(index, first));
-    return (operator === op.LOOKUP ? call.table(entries) : call.refs(entries, kind)).ref(
-      pool[at + 3 + length] | 0,
-      kind,
-    );
+    if (operator === op.LOOKUP) call.table(at + 2, padding);
+    else {
+      call.open();
+      for (let i = -padding; i < length; i++) call.ref(pool[at + 3 + Math.max(i, 0)] | 0, kind);
+      call.close();
+    }
+    return call.ref(pool[at + 3 + length] | 0, kind);
   }
 
   /** A native predicate or a half-reification, which the file must declare. Its arguments are the operator's. */
@@ -278,7 +283,6 @@ export class ConstraintWriter {
       return call.ref(argument, TYPES.findIndex((type) => parameter.startsWith(type)));
     }
     if (parameter === "floatSet") return call.floatSet(argument as number[]);
-    if (parameter === "intValue[]") return call.table(argument as number[]);
     call.open();
     for (const element of argument) this.#argument(element, parameter);
     return call.close();

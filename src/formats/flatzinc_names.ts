@@ -27,16 +27,15 @@ export class FlatZincNames {
   readonly predicates: Map<string, string> = new Map();
   /** Integers that count an array's entries from one: for an index and the first of its values. */
   readonly shifts: Map<string, { readonly id: number; readonly index: Ref; readonly first: number }> = new Map();
-  /** Tables of integers, each declared once. */
-  readonly tables: number[][] = [];
+  readonly tables: Tables;
   /** How many Booleans say whether an integer is in one range of a large set. */
   rangeLiterals = 0;
 
-  readonly #tablesByHash = new Map<number, number[]>();
   readonly #isNamed: Uint8Array;
 
   constructor(readonly model: FlatModel) {
     const { count, kind } = model.variables;
+    this.tables = new Tables(model.constraints.pool);
     this.views = new Uint8Array(2 * count);
     this.isDefined = new Uint8Array(count);
     this.#isNamed = new Uint8Array(count);
@@ -79,24 +78,44 @@ export class FlatZincNames {
     return `${this.prefix}index${this.shifts.get(key)!.id}`;
   }
 
-  /** The name of a table with these values, unless it is too short to have one. */
-  table(values: number[]): string | undefined {
-    if (values.length < LEAST_SHARED) return undefined;
-    const hash = values.reduce((hash, value) => Math.imul(hash ^ value, 0x9e3779b1) ^ (hash >>> 15), values.length);
-    const candidates = this.#tablesByHash.get(hash) ?? [];
-    const isSame = (table: number[]) =>
-      table.length === values.length && table.every((value, i) => value === values[i]);
-    let id = candidates.find((id) => isSame(this.tables[id]));
-    if (id === undefined) this.#tablesByHash.set(hash, [...candidates, id = this.tables.push(values) - 1]);
-    return `${this.prefix}table${id}`;
-  }
-
   #writeConstant(text: FlatZincText, ref: Ref, kind: number): void {
     const { lower, domain } = this.model.variables, value = isNegated(ref) ? 1 - lower[ref >> 1] : lower[ref >> 1];
     if (kind === BOOL_VARIABLE) text.ascii(value === 1 ? "true" : "false");
     else if (kind === SET_VARIABLE) text.set(domain[ref >> 1]!);
     else if (TYPES[kind] === "int") text.integer(value);
     else text.float(value);
+  }
+}
+
+/** The long arrays of integers, each declared once. One is a list in the pool, after some copies of its first value. */
+class Tables {
+  readonly all: { readonly at: number; readonly padding: number }[] = [];
+  readonly #byPlace = new Map<number, number>();
+  readonly #byHash = new Map<number, number>();
+
+  constructor(readonly pool: Float64Array) {}
+
+  /** Its index in `all`, or -1 if it is too short to be there. */
+  idOf(at: number, padding: number): number {
+    if (this.pool[at] + padding < LEAST_SHARED) return -1;
+    let id = this.#byPlace.get(at);
+    if (id === undefined) this.#byPlace.set(at, id = this.#intern(at, padding));
+    return id;
+  }
+
+  #intern(at: number, padding: number): number {
+    const { pool } = this, length = pool[at] | 0;
+    let hash = padding;
+    for (let i = 0; i <= length; i++) hash = (Math.imul(hash ^ pool[at + i], 0x9e3779b1) + (hash >>> 15)) >> 1;
+    // Only the last table with a hash is remembered: a collision costs no more than a second declaration.
+    const id = this.#byHash.get(hash) ?? -1;
+    let isSame = id >= 0 && this.all[id].padding === padding;
+    for (let i = 0, other = isSame ? this.all[id].at : 0; i <= length && isSame; i++) {
+      isSame = pool[other + i] === pool[at + i];
+    }
+    if (isSame) return id;
+    this.#byHash.set(hash, this.all.length);
+    return this.all.push({ at, padding }) - 1;
   }
 }
 

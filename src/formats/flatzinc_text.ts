@@ -25,9 +25,12 @@ export class FlatZincText {
 
   /** Any text at all. */
   unicode(text: string): void {
-    if (text.length < CHUNK && /^[ -~]*$/.test(text)) return this.ascii(text);
+    if (!this.write) return;
+    let isAscii = text.length < CHUNK;
+    for (let i = 0; i < text.length && isAscii; i++) isAscii = text.charCodeAt(i) < 128;
+    if (isAscii) return this.ascii(text);
     this.flush();
-    this.write?.(text);
+    this.write(text);
   }
 
   integer(value: number): void {

@@ -33,9 +33,9 @@ class ModelWriter {
   writeDeclarations(): void {
     const { names, text } = this, { prefix } = names;
     for (const declaration of names.predicates.values()) text.unicode(`${declaration}\n`);
-    names.tables.forEach((values, id) => {
-      text.ascii(`array [1..${values.length}] of int: ${prefix}table${id}`);
-      this.#call.equals().numbers(values, false);
+    names.tables.all.forEach(({ at, padding }, id) => {
+      text.ascii(`array [1..${this.#model.constraints.pool[at] + padding}] of int: ${prefix}table${id}`);
+      this.#call.equals().tableValues(at, padding);
       text.ascii(";\n");
     });
     this.#forEachVariable((variable) => {
