@@ -34,7 +34,7 @@ export function instantiate(
     flatten(program, {
       seed: options.seed ?? 0,
       optimise: true,
-      halfReify: true,
+      halfReify: solverLibrary !== undefined,
       output: "both",
       warn: (warning) => warnings.push(warning),
       trace: (_section, text) => options.onTrace?.(text),

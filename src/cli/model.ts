@@ -73,7 +73,8 @@ function flattenOptions(
   return {
     seed: options.seed ?? 0,
     optimise: !options.noOptimise && options.level !== 0,
-    halfReify: !options.noHalfReification,
+    // Standard FlatZinc has no half-reified constraints.
+    halfReify: !options.noHalfReification && options.library !== "std",
     output,
     warn: (warning) => reporter.warn(warning),
     trace: (section, text, isJson) => reporter.trace(section, text, isJson),
