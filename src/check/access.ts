@@ -68,7 +68,7 @@ function closeRange(scope: Scope, array: Core, dimension: number, node: Expressi
 export function lowerField(scope: Scope, node: ExpressionOf<"field">): Core {
   const target = lower(scope, node.target), isArray = target.type.kind === "array";
   const owner: Type = isArray ? target.type.element : target.type;
-  if (!isStruct(owner) || owner.isOpt) typeError(node, `\`${target.type}\` has no fields`);
+  if (!isStruct(owner)) typeError(node, `\`${target.type}\` has no fields`);
   const names = owner.kind === "record" ? owner.names : owner.parts.map((_, i) => String(i + 1));
   const index = names.indexOf(node.name);
   if (index < 0) {
@@ -77,6 +77,10 @@ export function lowerField(scope: Scope, node: ExpressionOf<"field">): Core {
       notes: meant ? [`did you mean \`${meant}\`?`] : [],
     });
   }
-  const type = isArray ? arrayOf(owner.parts[index], target.type.indices) : owner.parts[index];
+  const field = owner.isOpt ? owner.parts[index].with({ isOpt: true }) : owner.parts[index];
+  if (field.isOpt && field.kind === "array") {
+    typeError(node, `\`${node.name}\` is an array, and cannot be absent with its owner`);
+  }
+  const type = isArray ? arrayOf(field, target.type.indices) : field;
   return { kind: "field", target, index, type, span: node };
 }

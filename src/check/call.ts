@@ -13,6 +13,7 @@ import type { Overload } from "./functions.ts";
 import { lowerIntrinsic } from "./intrinsics.ts";
 import { noMatchingOverload } from "./messages.ts";
 import { binary, isBinaryOperator, unary } from "./operators.ts";
+import { lowerEmit } from "./output.ts";
 import { Scope } from "./scope.ts";
 
 export function lowerCall(scope: Scope, node: ExpressionOf<"call">): Core {
@@ -25,6 +26,7 @@ export function lowerCall(scope: Scope, node: ExpressionOf<"call">): Core {
   }
   const isOwn = !scope.inLibrary && scope.checker.functions.has(name),
     consumer = node.args.length === 1 && !isOwn ? name : undefined;
+  if (!isOwn && node.args.length === 2 && /^output_to_(json_)?section$/.test(name)) return lowerEmit(scope, node);
   const args = [...node.args, ...node.named.map(({ value }) => value)].map((argument) =>
     argument.kind === "comprehension" ? lowerComprehension(scope, argument, consumer) : lower(scope, argument)
   );
@@ -60,7 +62,8 @@ export function callLibrary(scope: Scope, name: string, args: Core[], span: Span
 /** The model's own overload of an operator, if one takes these operands as they are. */
 export function callUserOperator(scope: Scope, operator: string, args: Core[], span: Span): Core | undefined {
   const own = scope.inLibrary ? undefined : scope.checker.functions.get(operator);
-  const match = own && choose(own, { types: args.map(({ type }) => type), names: [] }, false, span);
+  const match = own &&
+    choose(own.filter(({ item }) => item.body), { types: args.map(({ type }) => type), names: [] }, false, span);
   if (!match || args.some(({ type }, i) => needsConversion(type, match.parameters[i]))) return undefined;
   return apply(scope, match, args, span);
 }

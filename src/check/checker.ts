@@ -10,6 +10,7 @@ import type { Constructor } from "./enums.ts";
 import { Overload } from "./functions.ts";
 import { GlobalSymbol } from "./globals.ts";
 import type { Includes } from "./includes.ts";
+import type { Frame } from "./scope.ts";
 import { Alias } from "./type_inst.ts";
 
 const MOST_ERRORS = 20;
@@ -38,6 +39,8 @@ export class Checker {
   readonly globalsCalled = new Set<string>();
   /** Bodies of the user's functions that are still to be checked. */
   readonly pending: (() => void)[] = [];
+  /** Of the code that runs once per solution. */
+  readonly outputFrames: Frame[] = [];
   readonly errors: Diagnostic[] = [];
   readonly #librarySymbols = new Map<Item, Symbol>();
   readonly #libraryOverloads = new Map<Item, Overload>();

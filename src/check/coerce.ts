@@ -31,6 +31,13 @@ export function coerce(core: Core, type: Type): Core {
       elements: core.elements.map((part) => coerce(part, type.element)),
     };
   }
+  if (core.kind === "set" && type.kind === "set") {
+    return {
+      ...core,
+      type: target,
+      elements: core.elements.map((part) => coerce(part, type.element)),
+    };
+  }
   if (core.kind === "tuple") {
     return {
       ...core,
@@ -60,7 +67,7 @@ function hasUntypedVariable(type: Type): boolean {
 }
 
 function withInstOf(from: Type, to: Type): Type {
-  if (from.kind === "bottom") return from.isVar ? toVar(to.with({ isOpt: false })) ?? to : from;
+  if (from.kind === "bottom") return from.isVar ? toVar(to) ?? to : from;
   if (from.kind === "set" && to.kind === "array") return arrayOf(withInstOf(from.element, to.element));
   const parts = from.parts.map((part, i) => from.kind === "array" && i > 0 ? part : withInstOf(part, to.parts[i]));
   return to.with({ isVar: from.isVar, isOpt: from.isOpt, parts });

@@ -29,6 +29,7 @@ export function requireSetElement(element: Type, span: Span): void {
 export function list(parts: Core[], span: Span): Core & { kind: "array" } {
   const element = commonType(parts, "the elements of an array");
   if (hasOptionalVarSet(element)) typeError(span, "a `var` set cannot be optional");
+  // A `_` learns its type here, or from whatever the array is coerced to.
   const elements = parts.map((part) => coerce(part, element));
   return { kind: "array", extents: [parts.length], elements, keys: [], type: arrayOf(element), span };
 }

@@ -35,8 +35,7 @@ export function lower(scope: Scope, node: Expression): Core {
       const value = new ArrayValue(node.extents.flatMap((extent) => [1, extent]), node.items);
       return constant(value, arrayOf(LITERAL_TYPES[node.of], node.extents.map(() => INT)), node);
     }
-    case "atom":
-      return atom(node.name, node);
+
     case "name":
       return lowerName(scope, node.name, node);
     case "anonymous":
@@ -113,7 +112,9 @@ function implicitElse(type: Type, span: Span): Core {
   if (type.kind === "bool") return constant(true, BOOL, span);
   if (type.kind === "string") return constant("", STRING, span);
   if (type.kind === "ann") return atom("empty_annotation", span);
-  if (type.kind === "array" && type.parts.length === 2) return constant(ArrayValue.list([]), arrayOf(BOTTOM), span);
+  if (type.kind === "array") {
+    return constant(new ArrayValue(type.indices.flatMap(() => [1, 0]), []), arrayOf(BOTTOM, type.indices), span);
+  }
   typeError(span, `this \`if\` needs an \`else\`, because its type is \`${type}\``);
 }
 

@@ -137,7 +137,12 @@ class Instance implements Callee {
     // The core's reified forms are defined from its plain ones, and a model's predicate is not the library's namesake.
     const overloads = checker.overloads(`${this.name}_${isHalf ? "imp" : "reif"}`, item.source.inLibrary)
       .filter((other) => !item.body || (!other.isCore && (item.source.inLibrary || !other.item.source.inLibrary)));
-    return this.#resolve(overloads, [...this.parameters, VAR_BOOL]);
+    // Overloads may differ in their parameters' names alone.
+    const namesakes = overloads.filter((other) =>
+      item.parameters.every(({ name }, i) => other.item.parameters[i]?.name === name)
+    );
+    const types = [...this.parameters, VAR_BOOL];
+    return this.#resolve(namesakes, types) ?? this.#resolve(overloads, types);
   }
 
   decomposition(): Callee | undefined {

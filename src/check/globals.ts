@@ -9,7 +9,7 @@ import type { Declaration, Expression } from "../syntax/tree.ts";
 import { BOTTOM, type Type } from "../types/type.ts";
 import { hasAnnotation, lowerAnnotations } from "./annotations.ts";
 import { type Checker, lazily, typeError } from "./checker.ts";
-import { isSelfSufficient, lower } from "./expression.ts";
+import { atom, isSelfSufficient, lower } from "./expression.ts";
 import { jsonToExpression } from "./json_data.ts";
 import { Scope } from "./scope.ts";
 import { isInferred, lowerDeclaredShape, settle } from "./type_inst.ts";
@@ -89,7 +89,8 @@ export class GlobalSymbol {
     const scope = node && node.source !== item.source
       ? new Scope(this.checker, node.source, this.scope.frame)
       : this.scope;
-    const given = node && lower(scope, node);
+    // An annotation without a value stands for itself.
+    const given = node ? lower(scope, node) : global.type.kind === "ann" ? atom(item.name, item) : undefined;
     const { shape, value } = settle(scope, item, global.shape, given && (this.adapt?.(given) ?? given));
     Object.assign(global, { shape, value, type: shape.type, frameSize: scope.frame.size });
     global.isParameter = !value && !isSelfSufficient(global.type);

@@ -32,6 +32,9 @@ export class Includes {
         this.#inForce.set(file.name, file);
       }
     }
+    for (const { folder, includes, source } of libraryFiles()) {
+      if (folder === "core") { for (const name of includes) this.include(name, source); }
+    }
   }
 
   load(source: Source): void {
@@ -47,7 +50,7 @@ export class Includes {
 
   include(name: string, from: Source, span?: Span): void {
     const file = this.#inForce.get(name);
-    if (file && this.#included.has(file)) return;
+    if (file && from.inLibrary && this.#included.has(file)) return;
     const own = this.resolve(name, from), isOpen = own !== undefined && this.#open.includes(own);
     if (own && !(isOpen && file)) {
       if (isOpen && !from.inLibrary) {
@@ -57,6 +60,7 @@ export class Includes {
       if (file && from.inLibrary) this.overrides.add(own), this.#inForce.delete(name);
       this.load(own);
     } else if (file) {
+      if (this.#included.has(file)) return;
       this.#included.add(file);
       for (const included of file.includes) this.include(included, file.source, span);
     } else {

@@ -51,16 +51,15 @@ export function jsonToEnum(json: Json, name: string): Expression {
     const size = memberOf(member, "i");
     if (constructor && argument) {
       const isSet = argument.kind !== "literal" && (argument.kind !== "object" || memberOf(argument, "set"));
-      const value = isSet
-        ? toSet(argument, INT.with({ parts: [ANY_MEMBER] }), name)
-        : toMember(argument, ANY_MEMBER, name);
+      const value = isSet ? toSet(argument, setOf(ANY_MEMBER), name) : toMember(argument, ANY_MEMBER, name);
       if (!isSet && last?.kind === "call" && last.name === constructor && last.args[0].kind === "set") {
         last.args[0].elements.push(value);
       } else {operands.push(
           call(member, constructor, [isSet ? value : { kind: "set", elements: [value], ...spanOf(member, member) }]),
         );}
-    } else if (size?.kind === "literal") {
-      operands.push(call(member, "anon_enum", [{ ...size, value: 1 }]));
+    } else if (size) {
+      const one = size.kind === "literal" && call(member, "anon_enum", [{ ...size, value: 1 }]);
+      operands.push(one || call(member, "_", [toSet(size, setOf(INT), name)]));
     } else if (last?.kind === "set") last.elements.push(toMember(member, ANY_MEMBER, name));
     else operands.push({ kind: "set", elements: [toMember(member, ANY_MEMBER, name)], ...spanOf(member, member) });
   }

@@ -4,17 +4,19 @@ import { constant, type Core } from "../core/expression.ts";
 import type { Closed, Global, Program } from "../core/program.ts";
 import { type Diagnostic, errorAt } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
-import { call, type Expression, type ItemOf, spanOf } from "../syntax/tree.ts";
-import { arrayOf, BOOL, FLOAT, INT, STRING } from "../types/type.ts";
+import { type Expression, type ItemOf, spanOf } from "../syntax/tree.ts";
+import { BOOL, FLOAT, INT } from "../types/type.ts";
 import { hasAnnotation, lowerAnnotations } from "./annotations.ts";
 import { callLibrary } from "./call.ts";
 import { Checker, placeOf, typeError } from "./checker.ts";
 import { expectType } from "./coerce.ts";
 import { type DataFile, declareItems } from "./declare.ts";
-import { lower, lowerConstraint } from "./expression.ts";
+import { inDependencyOrder, reachableGlobals } from "./dependencies.ts";
+import { lowerConstraint } from "./expression.ts";
 import { GlobalSymbol } from "./globals.ts";
 import { type IncludeResolver, Includes } from "./includes.ts";
-import { Frame, Scope } from "./scope.ts";
+import { lowerOutput } from "./output.ts";
+import { Scope } from "./scope.ts";
 import { Alias } from "./type_inst.ts";
 
 export interface Inputs {
@@ -50,11 +52,11 @@ export function check(inputs: Inputs): Program {
   for (const symbol of declarations) checker.attempt(symbol.span, () => symbol.complete());
   for (const overload of [...checker.functions.values()].flat()) checker.attempt(overload.item, () => overload.check());
 
-  const constraints: Closed[] = [], outputs: Program["outputs"] = [], outputFrame = new Frame();
+  const constraints: Closed[] = [], outputs: Program["outputs"] = [];
   for (const item of includes.items) {
     if (item.kind === "constraint") checker.attempt(item, () => constraints.push(lowerConstraintItem(checker, item)));
     if (item.kind === "output") {
-      checker.attempt(item, () => outputs.push(lowerOutput(new Scope(checker, item.source, outputFrame), item)));
+      checker.attempt(item, () => outputs.push(lowerOutput(new Scope(checker, item.source), item)));
     }
   }
   const search = (solve?.annotations ?? []).flatMap((node) =>
@@ -65,10 +67,11 @@ export function check(inputs: Inputs): Program {
   );
   for (const step of checker.pending) step();
   checker.throwErrors();
+  const globals = inDependencyOrder(checker.globals, declarations);
   if (inputs.requireData) requireData(checker);
 
   return {
-    globals: checker.globals,
+    globals,
     enums: checker.enums,
     constraints,
     goal: solve?.goal ?? "satisfy",
@@ -76,7 +79,7 @@ export function check(inputs: Inputs): Program {
     search,
     outputs,
     hasOutputItem: outputs.length > 0,
-    readByOutput: reachableGlobals(outputFrame, declarations),
+    readByOutput: reachableGlobals(checker.outputFrames, declarations),
     includedGlobals: [...checker.globalsCalled].sort(),
   };
 }
@@ -137,44 +140,10 @@ function lowerConstraintItem(checker: Checker, item: ItemOf<"constraint">): Clos
   });
 }
 
-function lowerOutput(scope: Scope, { section, expression }: ItemOf<"output">): Program["outputs"][number] {
-  const isJson = section?.kind === "call" && section.name === "json_section", name = isJson ? section.args[0] : section;
-  const text = close(scope, () => {
-    const core = lower(scope, isJson ? call(expression, "showJSON", [expression]) : expression), { type } = core;
-    return expectType(
-      scope,
-      core,
-      type.kind === "string" ? STRING : arrayOf(STRING, type.kind === "array" ? type.indices : [INT]),
-      "an output item",
-    );
-  });
-  return {
-    section: name && close(scope, () => expectType(scope, lower(scope, name), STRING, "a section's name")),
-    isJson,
-    text,
-  };
-}
-
 function requireData(checker: Checker): void {
   for (const { name, span, isParameter } of checker.globals) {
     const notes = [`give it a value in the model, in a data file, or with \`-D "${name} = …"\``];
     if (isParameter) checker.errors.push(errorAt("data", span, `the parameter \`${name}\` has no value`, { notes }));
   }
   checker.throwErrors();
-}
-
-function reachableGlobals(start: Frame, declarations: GlobalSymbol[]): Set<Global> {
-  const outputOnly = new Map(
-    declarations.filter(({ global }) => global.isOutputOnly).map(({ global, scope }) => [global, scope.frame]),
-  );
-  const frames = new Set([start]), globals = new Set<Global>();
-  for (const [global, frame] of outputOnly) if (global.isOutput) frames.add(frame);
-  for (const frame of frames) {
-    for (const callee of frame.callees) frames.add(callee);
-    for (const global of frame.globals) {
-      globals.add(global);
-      if (global.isOutputOnly) frames.add(outputOnly.get(global)!);
-    }
-  }
-  return globals;
 }

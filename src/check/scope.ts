@@ -70,6 +70,11 @@ export class Scope {
     return result;
   }
 
+  /** The names that have been read. */
+  namesRead(): string[] {
+    return this.#bindings.filter(({ lastRead }) => lastRead > 0).map(({ name }) => name);
+  }
+
   names(): string[] {
     return this.#bindings.map(({ name }) => name);
   }

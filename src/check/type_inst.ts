@@ -5,7 +5,7 @@ import type { Shape } from "../core/program.ts";
 import type { Span } from "../source/source.ts";
 import type { Declaration, Expression, ItemOf, TypeInst } from "../syntax/tree.ts";
 import { spansDimensions, substitute } from "../types/generics.ts";
-import { isNumeric, toPar, toVar } from "../types/subtype.ts";
+import { contains, isNumeric, toPar, toVar } from "../types/subtype.ts";
 import { ANN, arrayOf, BOOL, FLOAT, INT, recordOf, setOf, STRING, tupleOf, Type } from "../types/type.ts";
 import { type Checker, lazily, typeError } from "./checker.ts";
 import { expectType } from "./coerce.ts";
@@ -101,6 +101,11 @@ function lowerSetExpression(scope: Scope, node: Expression, place: Place): Core 
 }
 
 function lowerDomain(scope: Scope, node: Expression, place: Place): Shape {
+  if (node.kind === "chain" && node.operators[0] === "++") {
+    return node.operands.map((part) => lowerDomain(scope, part, place)).reduce((left, right) =>
+      mergeShapes(left, right, node)
+    );
+  }
   const symbol = node.kind === "name" && !scope.read(node.name) && scope.checker.symbol(node.name, scope.inLibrary);
   if (symbol instanceof Alias) return symbol.shape();
   const domain = lowerSetExpression(scope, node, place), { type } = domain;
@@ -182,7 +187,7 @@ export function settle(
   declared: Shape,
   value: Core | undefined,
 ): { shape: Shape; value?: Core } {
-  if (declared.type === INFERRED && (!value || (value.type.kind === "bottom" && !value.type.isOpt))) {
+  if (declared.type === INFERRED && (!value || contains(value.type, "bottom"))) {
     typeError(item, `the type of \`${item.name}\` cannot be inferred`);
   }
   if (!value) return { shape: declared };

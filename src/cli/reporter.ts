@@ -79,7 +79,11 @@ export class TextReporter extends Reporter {
   }
 
   errors(errors: readonly Diagnostic[]): void {
-    this.host.stderr.write(errors.map((error) => this.#render(error)).join("\n"));
+    // Tools that wrap `minizinc` look for a plain `file:line`, and a reader need not scroll back to count.
+    const places = new Set(errors.flatMap(({ location }) => location ? `${location.file}:${location.line}` : []));
+    const count = errors.length === 1 ? "1 error" : `${errors.length} errors`;
+    const summary = places.size > 0 ? [`${count}, at ${[...places].join(", ")}\n`] : [];
+    this.host.stderr.write([...errors.map((error) => this.#render(error)), ...summary].join("\n"));
   }
 
   protected warning(warning: Diagnostic): void {

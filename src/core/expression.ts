@@ -4,7 +4,7 @@
 import type { Span } from "../source/source.ts";
 import type { EnumType, Type } from "../types/type.ts";
 import type { Value } from "../values/value.ts";
-import type { Callee, Global, Local, Shape } from "./program.ts";
+import type { Callee, Global, Local, Output, Shape } from "./program.ts";
 
 export type Comparison = "=" | "!=" | "<" | "<=";
 export type Arithmetic = "*" | "/" | "div" | "mod" | "^";
@@ -55,6 +55,8 @@ export type Core =
     /** Evaluates `message` only if `condition` is false. */
     | { kind: "assert"; condition: Core; message: Core; result: Core }
     | { kind: "trace"; section: string; message: Core; result: Core }
+    /** Adds an output item, whose frame starts with the values of `captures`; and is true. */
+    | { kind: "emit"; output: Output; captures: Core[] }
     | { kind: "annotated"; operand: Core; annotations: Core[] }
   );
 

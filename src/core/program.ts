@@ -89,6 +89,15 @@ export interface Callee {
 /** A run of an enum's members: names, or one member for each element of a set. */
 export type EnumPart = { names: string[] } | { name: string | undefined; set: Closed };
 
+/** Text to print with each solution. */
+export interface Output {
+  /** The name of its section. */
+  readonly section: Closed | undefined;
+  readonly isJson: boolean;
+  /** A string, or an array of them. */
+  readonly text: Closed;
+}
+
 export interface Program {
   /** In the order of their declarations. */
   readonly globals: Global[];
@@ -97,7 +106,7 @@ export interface Program {
   readonly goal: "satisfy" | "minimize" | "maximize";
   readonly objective: Global | undefined;
   readonly search: Closed[];
-  readonly outputs: { section: Closed | undefined; isJson: boolean; text: Closed }[];
+  readonly outputs: Output[];
   readonly hasOutputItem: boolean;
   /** The globals that output items, and the globals that only they use, can reach. */
   readonly readByOutput: Set<Global>;

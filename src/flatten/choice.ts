@@ -5,8 +5,8 @@ import { and, or } from "../flat/boolean.ts";
 import { element, type ElementKind, lookup } from "../flat/element.ts";
 import { type Context, FALSE, MIXED, not, type Ref, TRUE, weaken } from "../flat/ref.ts";
 import type { Type } from "../types/type.ts";
-import { evaluationError, Fault, undefinedResult } from "../values/fault.ts";
-import { compareLists } from "../values/order.ts";
+import { Fault, undefinedResult } from "../values/fault.ts";
+import { requireSameIndexSets } from "../values/order.ts";
 import { ArrayValue, Linear, Optional, type Value } from "../values/value.ts";
 import { compile } from "./evaluate.ts";
 import { compileFixedTruth } from "./fixed.ts";
@@ -31,9 +31,7 @@ export function select(runtime: Runtime, index: Ref, first: number, items: reado
   }
   if (head instanceof ArrayValue) {
     const arrays = items as ArrayValue[];
-    if (arrays.some(({ bounds }) => compareLists(bounds, head.bounds) !== 0)) {
-      evaluationError("arrays that a variable chooses between must have the same index sets");
-    }
+    for (const array of arrays) requireSameIndexSets(head, array);
     const chosen = head.items.map((_, i) =>
       select(runtime, index, first, arrays.map((array) => array.items[i]), type.element)
     );

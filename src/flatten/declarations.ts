@@ -32,7 +32,6 @@ function requirePositiveContext({ context }: Runtime): void {
 }
 
 export function freshVariable(runtime: Runtime, type: Type): Value {
-  requirePositiveContext(runtime);
   if (type.kind === "set") return runtime.setValue(runtime.builder.variables.newSet(IntSet.ALL));
   return create(runtime, { type, isPlain: true }, "_", true);
 }

@@ -28,6 +28,7 @@ import { cellOf } from "./globals.ts";
 import { compileVariableArithmetic } from "./linear.ts";
 import { withMeter } from "./metering.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
+import { compileEmit } from "./solution.ts";
 import { compileTruth } from "./truth.ts";
 
 export const isTruth = (type: Type): boolean => type.kind === "bool" && !type.isOpt;
@@ -108,6 +109,8 @@ export function compileUnguarded(runtime: Runtime, core: Core): Evaluate {
       return () => IntSet.range(1, core.enumType.layout.size());
     case "construct":
       return compileConstruct(runtime, core);
+    case "emit":
+      return compileEmit(runtime, core);
     case "annotated":
       return compileAnnotated(runtime, core);
     case "let":
@@ -142,11 +145,11 @@ export function compilePrelude(
 }
 
 function compileField(runtime: Runtime, { target, index }: CoreOf<"field">): Evaluate {
-  const evaluate = compile(runtime, target);
-  if (target.type.kind !== "array") return (frame) => (evaluate(frame) as Value[])[index];
+  const evaluate = compile(runtime, target), fieldOf = (owner: Value): Value => owner && (owner as Value[])[index];
+  if (target.type.kind !== "array") return (frame) => fieldOf(evaluate(frame));
   return (frame) => {
     const { bounds, items } = evaluate(frame) as ArrayValue;
-    return new ArrayValue(bounds, items.map((item) => (item as Value[])[index]));
+    return new ArrayValue(bounds, items.map(fieldOf));
   };
 }
 

@@ -27,9 +27,9 @@ function mapScalars(value: Value, type: Type, change: (scalar: Value, kind: Kind
   return occurs ? present : null;
 }
 
-/** Appends to `outputs`: one entry for a plain scalar or array, and for other values one per kind of variable inside. */
-export function exportValue(runtime: Runtime, outputs: FlatOutput[], name: string, value: Value, type: Type): Reader {
-  const groups = new Map<Kind, Ref[]>();
+/** Appends to `runtime.outputs`: one entry for a plain scalar or array, and for other values one per kind of variable inside. */
+export function exportValue(runtime: Runtime, name: string, value: Value, type: Type): Reader {
+  const { outputs } = runtime, groups = new Map<Kind, Ref[]>();
   const add = (kind: Kind, ref: Ref): void => void (groups.get(kind)?.push(ref) ?? groups.set(kind, [ref]));
   let owner: Optional | undefined;
   mapScalars(value, type, (scalar, kind) => {

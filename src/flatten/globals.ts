@@ -9,7 +9,7 @@ import type { Annotation, Value } from "../values/value.ts";
 import { compileAnnotations } from "./annotations.ts";
 import { compileDeclaration } from "./declarations.ts";
 import { compile } from "./evaluate.ts";
-import { type Evaluate, newFrame, type Runtime } from "./runtime.ts";
+import { type Evaluate, type Frame, newFrame, type Runtime } from "./runtime.ts";
 
 export class Cell {
   value: Value | undefined = undefined;
@@ -58,11 +58,11 @@ export function cellOf(runtime: Runtime, global: Global): Cell {
 }
 
 /** Compiles an expression that stands on its own, where being undefined is an error. */
-export function compileClosed(runtime: Runtime, { expression, frameSize }: Closed): () => Value {
+export function compileClosed(runtime: Runtime, { expression, frameSize }: Closed): (frame?: Frame) => Value {
   const evaluate = compile(runtime, expression);
-  return () => {
+  return (frame = newFrame(frameSize)) => {
     try {
-      return runtime.atRoot(evaluate, newFrame(frameSize));
+      return runtime.atRoot(evaluate, frame);
     } catch (error) {
       throw reported(error, expression.span);
     }

@@ -56,7 +56,7 @@ export function flatten(program: Program, options: FlattenOptions): Instance {
     current = undefined;
     for (const rewrite of runtime.delayed) rewrite();
 
-    const flat = finish(builder, { goal: program.goal, objective, search, outputs: reader.outputs }, options);
+    const flat = finish(builder, { goal: program.goal, objective, search, outputs: runtime.outputs }, options);
     return { flat, solution: (assignment) => reader.read(flat, assignment) };
   } catch (error) {
     if (!(error instanceof Inconsistency)) throw current ? reported(error, current) : error;

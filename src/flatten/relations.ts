@@ -10,7 +10,7 @@ import { isNumeric, join } from "../types/subtype.ts";
 import type { Type } from "../types/type.ts";
 import { evaluationError } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
-import { compareFixed, compareLists } from "../values/order.ts";
+import { compareFixed, requireSameIndexSets } from "../values/order.ts";
 import { ArrayValue, FloatSet, Optional, type Value } from "../values/value.ts";
 import { compile, isTruth } from "./evaluate.ts";
 import { addValue, compileLinear } from "./linear.ts";
@@ -98,10 +98,8 @@ export function equal(runtime: Runtime, a: Value, b: Value, type: Type, context:
   if (a === null || b === null) return not(runtime.occurs(a ?? b));
   if (a instanceof Optional || b instanceof Optional) return optionalsEqual(runtime, a, b, type, context);
   if (a instanceof ArrayValue) {
-    const { items, bounds } = b as ArrayValue;
-    if (items.length + a.items.length > 0 && compareLists(a.bounds, bounds) !== 0) {
-      evaluationError("arrays that are compared must have the same index sets");
-    }
+    const { items } = b as ArrayValue;
+    requireSameIndexSets(a, b as ArrayValue);
     return all(runtime, items.length, context, (i, each) => equal(runtime, a.items[i], items[i], type.element, each));
   }
   if (Array.isArray(a)) {

@@ -65,7 +65,9 @@ export class Routine {
     this.#checkArguments?.(frame);
     if (!this.#isShared) return evaluate(frame);
     const args = frame.slice(0, callee.parameters.length), known = this.#memo.get(args);
-    if (known && serves(known.context, runtime.context)) return runtime.guard(known.literal), known.value;
+    if (known && (known.literal === TRUE || serves(known.context, runtime.context))) {
+      return runtime.guard(known.literal), known.value;
+    }
     const context = callee.isTotal ? ROOT : runtime.guardContext, from = guards.length, value = evaluate(frame);
     const literal = guards.length > from ? runtime.conjoinGuards(from, TRUE, context) : TRUE;
     runtime.guard(literal);

@@ -7,6 +7,7 @@ import type { Callee, Global } from "../core/program.ts";
 import { and, disjunction } from "../flat/boolean.ts";
 import { FlatBuilder } from "../flat/builder.ts";
 import { defineLinear } from "../flat/linear.ts";
+import type { Assignment, FlatModel, FlatOutput } from "../flat/model.ts";
 import { type Context, FALSE, flip, MIXED, NEGATIVE, not, type Ref, REFUTED, ROOT, TRUE, weaken } from "../flat/ref.ts";
 import { type Diagnostic, warningAt } from "../source/diagnostic.ts";
 import type { Span } from "../source/source.ts";
@@ -50,7 +51,9 @@ export class Runtime {
   readonly cells: Map<Global, Cell> = new Map();
   readonly routines: Map<Callee, Routine> = new Map();
   /** Output that the model added while it was flattened; each piece is made once per solution. */
-  readonly addedOutput: (() => Section)[] = [];
+  readonly addedOutput: ((model: FlatModel, assignment: Assignment) => Section)[] = [];
+  /** The variables that solutions report. */
+  readonly outputs: FlatOutput[] = [];
   /** The optional variables whose value is fixed whenever they are absent. */
   readonly canonical: WeakSet<Optional> = new WeakSet();
   /** While positive, undefined results are expected, and give no warning. */

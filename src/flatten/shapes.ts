@@ -174,15 +174,23 @@ function conformBounds(
   path: () => string,
   adopts: boolean,
 ): number[] {
-  const { length } = array.items, isFlat = array.extent(sets.length - 1) === length;
+  const { length } = array.items, isFlat = adopts && array.extent(sets.length - 1) === length;
   const given = sets.map((_, d) => IntSet.range(array.bounds[2 * d], array.bounds[2 * d + 1]));
-  const wanted = sets.map((set, d) =>
-    !set ? given[d] : set.max === Infinity ? IntSet.range(set.min, set.min + given[d].size - 1) : set
-  );
-  const size = wanted.reduce((product, set) => product * set.size, 1);
-  const agree = wanted.every((set, d) => adopts ? isFlat || set.size === given[d].size : set.equals(given[d]));
+  const closed = sets.filter((set) => set && set.max < Infinity) as IntSet[],
+    sizeOf = (all: IntSet[]): number => all.reduce((product, set) => product * set.size, 1);
+  // A flat list fills the one dimension that the declaration leaves open.
+  const fills = isFlat && length > 0 && closed.length === sets.length - 1 && length % sizeOf(closed) === 0;
+  const wanted = sets.map((set, d) => {
+    if (set && set.max < Infinity) return set;
+    const min = (set ?? given[d]).min;
+    return IntSet.range(min, min - 1 + (fills ? length / sizeOf(closed) : given[d].size));
+  });
+  const size = sizeOf(wanted),
+    agree = wanted.every((set, d) => adopts ? isFlat || set.size === given[d].size : set.equals(given[d]));
   if (wanted.some((set) => !set.isRange)) evaluationError(`an index set of \`${path()}\` has holes`);
-  if (size === length && (agree || length === 0)) return wanted.flatMap(({ min, max }) => [min, max]);
+  if (size === length && (agree || (length === 0 && (adopts || sizeOf(closed) === 0)))) {
+    return wanted.flatMap(({ min, max }) => [min, max]);
+  }
   const describe = (list: readonly (IntSet | undefined)[]): string =>
     list.map((set) => set ? `${set.min}..${set.max === Infinity ? "infinity" : set.max}` : "int").join(", ");
   const label = size === length

@@ -1,18 +1,20 @@
 // What a model says of one solution. Output items run the same closures as the rest of the model, with each variable's
 // cell holding its value.
 
-import type { Global, Program } from "../core/program.ts";
+import type { CoreOf } from "../core/expression.ts";
+import type { Global, Output, Program } from "../core/program.ts";
 import { Inconsistency } from "../flat/builder.ts";
-import type { Assignment, FlatModel, FlatOutput } from "../flat/model.ts";
+import type { Assignment, FlatModel } from "../flat/model.ts";
 import { fail } from "../source/diagnostic.ts";
 import { toPar } from "../types/subtype.ts";
 import { arrayOf, INT, type Type } from "../types/type.ts";
 import type { IntSet } from "../values/int_set.ts";
 import { ArrayValue, type Value } from "../values/value.ts";
+import { compile } from "./evaluate.ts";
 import { exportValue, type Reader } from "./exports.ts";
 import { type Cell, cellOf, compileClosed } from "./globals.ts";
 import type { FlattenOptions } from "./mod.ts";
-import type { Runtime, Section } from "./runtime.ts";
+import type { Evaluate, Frame, Runtime, Section } from "./runtime.ts";
 
 export interface Solution {
   /** Those that are printed by default, in order. */
@@ -23,8 +25,6 @@ export interface Solution {
 }
 
 export class SolutionReader {
-  /** For the flat model. */
-  readonly outputs: FlatOutput[] = [];
   readonly #readers = new Map<Cell, Reader>();
   #items: (() => Section)[] | undefined;
   #loaded: Assignment | undefined;
@@ -32,13 +32,14 @@ export class SolutionReader {
   constructor(readonly runtime: Runtime, readonly program: Program, output: FlattenOptions["output"]) {
     const printsItems = output === "item" && program.outputs.some(({ section }) => !section);
     const hasOutputOnly = program.globals.some(({ isOutput, isOutputOnly }) => isOutput && isOutputOnly);
-    const readsAll = output !== "variables" || hasOutputOnly || program.outputs.some(({ section }) => section);
+    const readsAll = output !== "variables" || hasOutputOnly || runtime.addedOutput.length > 0 ||
+      program.outputs.some(({ section }) => section);
     const isNeeded = (global: Global): boolean =>
       (global.isOutput && !printsItems) || (readsAll && program.readByOutput.has(global));
     for (const global of [...program.globals.filter(isNeeded), program.objective]) {
       if (!global?.type.hasVar) continue;
       const cell = cellOf(runtime, global), { type, value } = asPrinted(cell);
-      this.#readers.set(cell, exportValue(runtime, this.outputs, global.name, value, type));
+      this.#readers.set(cell, exportValue(runtime, global.name, value, type));
     }
   }
 
@@ -59,7 +60,11 @@ export class SolutionReader {
           type: toPar(objective.global.type),
           value: this.#readers.get(objective)?.(model, assignment) ?? objective.force(),
         },
-      sections: () => (load(), [...this.#items ??= this.#compileItems(), ...runtime.addedOutput].map((item) => item())),
+      sections: () => {
+        load();
+        this.#items ??= program.outputs.map((output) => compileOutput(runtime, output));
+        return [...this.#items.map((item) => item()), ...runtime.addedOutput.map((item) => item(model, assignment))];
+      },
     };
   }
 
@@ -70,27 +75,32 @@ export class SolutionReader {
     for (const cell of this.runtime.cells.values()) if (cell.global.isOutputOnly) cell.value = undefined;
     for (const routine of this.runtime.routines.values()) routine.forget();
   }
+}
 
-  #compileItems(): (() => Section)[] {
-    return this.program.outputs.map(({ section, isJson, text }) => {
-      const name = section && compileClosed(this.runtime, section), evaluate = compileClosed(this.runtime, text);
-      return () => {
-        try {
-          const value = evaluate();
-          return {
-            name: name?.() as string ?? "default",
-            text: value instanceof ArrayValue ? value.items.join("") : value as string,
-            isJson,
-          };
-        } catch (error) {
-          if (error instanceof Inconsistency) {
-            fail("evaluation", text.expression.span, "this output item is undefined for a solution");
-          }
-          throw error;
-        }
-      };
-    });
-  }
+function compileOutput(runtime: Runtime, { section, isJson, text }: Output): (frame?: Frame) => Section {
+  const name = section && compileClosed(runtime, section), evaluate = compileClosed(runtime, text);
+  return (frame) => {
+    try {
+      const value = evaluate(frame), joined = value instanceof ArrayValue ? value.items.join("") : value as string;
+      return { name: name?.(frame) as string ?? "default", text: joined, isJson };
+    } catch (error) {
+      if (error instanceof Inconsistency) {
+        fail("evaluation", text.expression.span, "this output is undefined for a solution");
+      }
+      throw error;
+    }
+  };
+}
+
+export function compileEmit(runtime: Runtime, { output, captures }: CoreOf<"emit">): Evaluate {
+  const print = compileOutput(runtime, output), values = captures.map((capture) => compile(runtime, capture));
+  return (frame) => {
+    const readers = values.map((value, i) =>
+      exportValue(runtime, `output_${runtime.outputs.length}`, value(frame), captures[i].type)
+    );
+    runtime.addedOutput.push((model, assignment) => print(readers.map((read) => read(model, assignment))));
+    return true;
+  };
 }
 
 /** FlatZinc's arrays are lists, whose `output_array` annotation has their real index sets. */

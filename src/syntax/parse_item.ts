@@ -61,9 +61,8 @@ export function parseItem(lexer: Lexer): Item {
       const inst = token === "predicate" ? "var" : undefined;
       const result: TypeInst = { kind: "primitive", name: RESULTS[token], inst, ...lexer.since(start) };
       const name = lexer.name();
-      if (token !== "annotation" || lexer.at("(")) return parseFunctionRest(lexer, start, result, name);
-      const declaration = parseDeclarationRest(lexer, result, name);
-      return { ...declaration, value: declaration.value ?? { kind: "atom", name, ...lexer.since(start) } };
+      if (token === "annotation" && !lexer.at("(")) return parseDeclarationRest(lexer, result, name);
+      return parseFunctionRest(lexer, start, result, name);
     }
     default:
       return parseUnmarkedItem(lexer);

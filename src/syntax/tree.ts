@@ -13,8 +13,6 @@ export type Expression =
     | { kind: "table"; of: "bool" | "int" | "float"; extents: number[]; items: Value[] }
     | { kind: "name"; name: string }
     | { kind: "anonymous" }
-    /** The value of an annotation that has no arguments. */
-    | { kind: "atom"; name: string }
     | { kind: "interpolation"; parts: Expression[] }
     | { kind: "set"; elements: Expression[] }
     /** `keys` has, per dimension, the indices that were written out, if any. One key alone gives just the first. */
