@@ -5,7 +5,7 @@ import { fail } from "../source/diagnostic.ts";
 import type { Json } from "../syntax/json.ts";
 import { call, type Expression, spanOf } from "../syntax/tree.ts";
 import { toPar } from "../types/subtype.ts";
-import { INT, type Type } from "../types/type.ts";
+import { INT, setOf, type Type } from "../types/type.ts";
 
 /** Takes any value, for the argument of a constructor: the checker knows its type, and we do not. */
 const ANY_MEMBER = INT.with({});
