@@ -84,8 +84,8 @@ function divideFloats(builder: FlatBuilder, a: Ref, b: Ref, result: Ref): Ref {
   if (leastMagnitude(variables, b) === 0) {
     return builder.definePartial(op.FLOAT_DIVIDE, result, FLOAT_VARIABLE, -Infinity, Infinity);
   }
-  const lower = atCorners(variables, a, b, Math.min, divideDown),
-    upper = atCorners(variables, a, b, Math.max, divideUp);
+  const lower = atCorners(variables, a, b, Math.min, divideDown);
+  const upper = atCorners(variables, a, b, Math.max, divideUp);
   return builder.define(op.FLOAT_DIVIDE, result, FLOAT_VARIABLE, lower, upper);
 }
 
@@ -117,16 +117,19 @@ export function power(builder: FlatBuilder, base: Ref, exponent: Ref, result: Re
     }
   }
   const upper = Math.max(1, raise(greatestMagnitude(variables, base), most, multiplyUp));
-  const lower = variables.lowerOf(base) < 0 && !(least === most && least % 2 === 0)
-    ? -Math.max(1, raise(-variables.lowerOf(base), most, multiplyUp))
-    : least < 0 || leastMagnitude(variables, base) === 0
-    ? 0
-    : raise(leastMagnitude(variables, base), least, multiplyDown);
+  const lower = leastPower(variables, base, least, most);
   stagePair(builder, base, exponent);
   if (least < 0 && variables.allows(base, 0)) {
     return builder.definePartial(op.POWER, result, INT_VARIABLE, lower, upper);
   }
   return builder.define(op.POWER, result, INT_VARIABLE, lower, upper);
+}
+
+/** A lower bound on the powers of `base` with exponents from `least` to `most`. */
+function leastPower(variables: Variables, base: Ref, least: number, most: number): number {
+  const lower = variables.lowerOf(base), magnitude = leastMagnitude(variables, base);
+  if (lower < 0 && (least < most || least % 2 !== 0)) return -raise(-lower, most, multiplyUp);
+  return least < 0 || magnitude === 0 ? 0 : raise(magnitude, least, multiplyDown);
 }
 
 /** A bound on a power of a natural number. After 64 factors it no longer changes, or is too large to be kept. */
@@ -169,8 +172,8 @@ function extremum(builder: FlatBuilder, refs: readonly Ref[], sign: number, isFl
   const { variables, literals } = builder, from = literals.length;
   if (refs.length === 0) throw new Inconsistency();
   if (result >= 0) {
-    const least = sign > 0 ? -Infinity : variables.lowerOf(result),
-      most = sign > 0 ? variables.upperOf(result) : Infinity;
+    const least = sign > 0 ? -Infinity : variables.lowerOf(result);
+    const most = sign > 0 ? variables.upperOf(result) : Infinity;
     for (const ref of refs) variables.restrictBounds(ref, least, most);
   }
   let leader = refs[0], best = -Infinity;

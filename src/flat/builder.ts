@@ -82,22 +82,20 @@ export class FlatBuilder {
       if (control >= 0) variables.unify(control, constraints.control[twin]);
       return variables.resolve(constraints.control[twin]);
     }
-    // The sign of a fresh control undoes the negations of canonical form, so that the first caller gets a plain variable.
+    // A fresh control's sign undoes the negations of canonical form, so the first caller gets a plain variable.
     if (control < 0) control = variables.newBool() ^ (control & 1);
     constraints.add(operator, control, this.span, variables.clock);
     return control;
   }
 
   /**
-   * Posts `result = operator(staged arguments)`, whose value is of the given kind and lies within the bounds, and within
-   * `domain` if there is one. Returns the variable that stands for it, which the caller must make equal to `result`.
+   * Posts `result = operator(staged arguments)`, whose value is of this kind, within the bounds, and in `domain` if
+   * there is one. Returns the variable that stands for it, which the caller must make equal to `result`.
    */
   define(operator: number, result: Ref, kind: number, lower: number, upper: number, domain?: IntSet): Ref {
     const { constraints, variables } = this, twin = constraints.share(operator);
     if (twin >= 0) return variables.resolve(constraints.resultOf(twin));
-    if (result < 0) {
-      return this.#addFunction(operator, this.#newResult(kind, lower, upper, domain), true);
-    }
+    if (result < 0) return this.#addFunction(operator, this.#newResult(kind, lower, upper, domain), true);
     result = variables.resolve(result);
     this.#addFunction(operator, result, this.#covers(result, kind, lower, upper, domain));
     if (domain) variables.restrict(result, domain);

@@ -112,9 +112,9 @@ class Elimination {
     const { constraints, terms } = this.builder, from = terms.length, isSum = operator === sumOperator;
     let constant = pushTerms(this.builder, constraints.start[user], 1), end = from;
     for (let i = from; i < terms.length; i++) {
-      const ref = terms.refs[i],
-        factor = terms.coefficients[i],
-        inner = this.#privateDefinition(ref, sumOperator, user);
+      const ref = terms.refs[i];
+      const factor = terms.coefficients[i];
+      const inner = this.#privateDefinition(ref, sumOperator, user);
       if (inner >= 0 && this.#isModest(inner, factor)) {
         constraints.operator[inner] = DEAD;
         constant += (isSum ? 1 : -1) * pushTerms(this.builder, constraints.start[inner], factor);

@@ -19,8 +19,8 @@ export function extractConstraints(
   renameAnnotations: (list: readonly FlatAnnotation[]) => readonly FlatAnnotation[],
 ): Pick<FlatModel, "constraints" | "operators" | "constraintAnnotations"> {
   const store = builder.constraints, { operator, control, span, start } = store;
-  const extraction = new Extraction(builder, renamed),
-    constraintAnnotations = new Map<number, readonly FlatAnnotation[]>();
+  const extraction = new Extraction(builder, renamed);
+  const constraintAnnotations = new Map<number, readonly FlatAnnotation[]>();
   const half = new Uint8Array(store.count), defines = new Int32Array(store.count);
   let count = 0;
   for (let constraint = 0; constraint < store.count; constraint++) {

@@ -1,4 +1,4 @@
-// How the builder's constraints lie in the pool: the operators that only it uses, and a walk over any constraint's refs.
+// How the builder's constraints lie in the pool: the operators that only it uses, and a walk over their refs.
 
 import {
   FLOAT_LE,

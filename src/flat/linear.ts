@@ -82,7 +82,7 @@ export function defineAffine(
   return defineLinear(builder, builder.terms.length - 1, constant, isFloat, result);
 }
 
-/** Whether the sum's equation, with `result` as one more term, would still be normalised and could be nothing simpler. */
+/** Whether `result` is an unfixed number apart from the sum's terms. If not, their equation may be simpler. */
 function canBeDefined({ terms, variables }: FlatBuilder, from: number, result: Ref): boolean {
   if (variables.isFixed(result) || variables.kindOf(result) === BOOL_VARIABLE) return false;
   for (let i = from; i < terms.length; i++) if (terms.refs[i] === result) return false;

@@ -18,8 +18,8 @@ const reversed = (wanted: number): number => wanted === WANTED_BOTH || wanted ==
 export function findPolarities(builder: FlatBuilder, kept: readonly Ref[]): Uint8Array {
   const { constraints, variables } = builder, { pool, control } = constraints;
   const polarity = new Uint8Array(constraints.count), wanted = new Uint8Array(variables.count);
-  const waiting = new Int32Array(variables.count),
-    definition = soleReifications(builder, waiting),
+  const waiting = new Int32Array(variables.count);
+  const definition = soleReifications(builder, waiting),
     ready: number[] = [];
   for (const ref of kept) wanted[variables.resolve(ref) >> 1] = WANTED_BOTH;
 

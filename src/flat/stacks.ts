@@ -5,7 +5,7 @@ import type { Ref } from "./ref.ts";
 
 type Column = Uint8Array | Uint16Array | Int32Array | Uint32Array | Float64Array;
 
-/** A copy of a column with more room. Large ones grow faster: memory costs nothing until touched, and a copy touches it. */
+/** A copy of a column with more room. Large ones grow faster: memory is free until a copy touches it. */
 export function enlarged<T extends Column>(column: T): T {
   willAllocate(2 * column.byteLength);
   const copy = new (column.constructor as new (length: number) => T)(column.length * (column.length < 1 << 16 ? 2 : 4));

@@ -199,9 +199,9 @@ export class ConstraintWriter {
   /** Writes a sum of Booleans that is at most a constant, equal to one, or equal to its last term; if it is that. */
   #booleanSum(operator: number, at: number): boolean {
     const pool = this.#pool, length = pool[at] | 0, refs = at + length + 2, last = refs + length - 1;
-    const bound = pool[last + 1],
-      hasResult = !this.#areBoolean(last, last + 1),
-      count = hasResult ? length - 1 : length;
+    const bound = pool[last + 1];
+    const hasResult = !this.#areBoolean(last, last + 1);
+    const count = hasResult ? length - 1 : length;
     if (hasResult && (operator !== op.LINEAR_EQ || pool[at + length] !== -1 || bound !== 0)) return false;
     if (!this.#areBoolean(refs, last)) return false;
     const call = this.call.begin(operator === op.LINEAR_EQ ? "bool_lin_eq" : "bool_lin_le");

@@ -33,8 +33,8 @@ function candidates({ variables: { kind, lower, upper, domain } }: FlatModel, va
 export function forEachSolution(model: FlatModel, visit: (assignment: Assignment) => void): void {
   if (model.inconsistent) return;
   const { variables, constraints } = model, places = new LiteralStack();
-  const assignment = { numbers: new Float64Array(variables.count), sets: new Map() },
-    checker = new Checker(model, assignment);
+  const assignment = { numbers: new Float64Array(variables.count), sets: new Map() };
+  const checker = new Checker(model, assignment);
   const values = Array.from({ length: variables.count }, (_, variable) => candidates(model, variable));
   // Each constraint is checked as soon as its last unfixed variable has a value.
   const due = values.map(() => [] as number[]);

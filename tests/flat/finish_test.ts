@@ -29,8 +29,8 @@ Deno.test("a contradiction found late gives an inconsistent model", () => {
 
 Deno.test("expressions that become equal are merged", () => {
   const bench = new Workbench(), [x, y, z] = bench.ints("xyz", -4, 4);
-  const left = times(bench, absolute(bench, x, false), z, false),
-    right = times(bench, z, absolute(bench, y, false), false);
+  const left = times(bench, absolute(bench, x, false), z, false);
+  const right = times(bench, z, absolute(bench, y, false), false);
   bench.post([left, right], "!=", 2);
   bench.post([x, [-1, y]], "=", 0);
   assert.deepEqual(bench.shape().constraints, ["abs(x, _1)", "times(z, _1, _2)"]);

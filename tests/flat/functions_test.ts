@@ -37,10 +37,10 @@ Deno.test("unbounded arguments give sound bounds", () => {
 });
 
 Deno.test("a function that the bounds make linear or Boolean needs no constraint of its own", () => {
-  const bench = new Workbench(),
-    [x] = bench.ints("x", 10, 14),
-    [y] = bench.ints("y", -4, 0),
-    [a, b] = bench.bools("ab");
+  const bench = new Workbench();
+  const [x] = bench.ints("x", 10, 14);
+  const [y] = bench.ints("y", -4, 0);
+  const [a, b] = bench.bools("ab");
   const five = bench.variables.intConstant(5);
   assert.equal(times(bench, five, x, false), bench.sum([[5, x]]));
   assert.equal(remainder(bench, x, five), bench.sum([x], -10));

@@ -240,8 +240,8 @@ export class RandomProgram {
     const typed = (operation) => (builder, refs) => operation(builder, ...refs, isFloat);
     const overList = (operation) => (builder, refs) => operation(builder, refs, isFloat);
     const sum = (builder, from, constant) => defineLinear(builder, from, constant, isFloat);
-    const power = (base, exponent) => Math.trunc(base ** exponent),
-      table = this.#list(3, 6, () => this.#between(-1, 2));
+    const power = (base, exponent) => Math.trunc(base ** exponent);
+    const table = this.#list(3, 6, () => this.#between(-1, 2));
     const small = () => this.#pick([this.#made.int[0], this.#made.int[1], this.#constant("int")]);
     const integerOnly = [
       () => this.#call([next("int"), next("int")], typed(arithmetic.divide), (a, b) => Math.trunc(a / b)),

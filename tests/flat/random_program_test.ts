@@ -30,9 +30,9 @@ Deno.test("a finished model keeps the promises of its format", () => {
       const model = new RandomProgram(seed).model(options), { constraints, variables } = model;
       for (let constraint = 0; constraint < constraints.count; constraint++) {
         const { name, parameters } = model.operators[constraints.operator[constraint]];
-        const args = readArguments(model, constraint),
-          control = constraints.control[constraint],
-          label = `seed ${seed}`;
+        const args = readArguments(model, constraint);
+        const control = constraints.control[constraint];
+        const label = `seed ${seed}`;
         assert.equal(variables.kind[control >> 1], BOOL_VARIABLE, label);
         if (parameters[0] === "bool[]") {
           assert.ok(args[0].every((ref) => variables.kind[ref >> 1] === BOOL_VARIABLE), label);

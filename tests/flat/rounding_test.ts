@@ -9,12 +9,12 @@ const SAMPLES = [0.1, 0.2, 0.3, 0.5, 1 / 3, 1, 3, 7, 1e-9, 1e15 + 1, 2 ** 53 - 1
 Deno.test("directed results enclose the true one, and meet when it is a double", () => {
   for (const a of SAMPLES) {
     for (const b of SAMPLES) {
-      const sign = BigInt(Math.sign(b)),
-        cases = [
-          [addDown, addUp, a + b, (x) => scaled(x) - scaled(a) - scaled(b)],
-          [multiplyDown, multiplyUp, a * b, (x) => scaled(x) * SCALE - scaled(a) * scaled(b)],
-          [divideDown, divideUp, a / b, (x) => sign * (scaled(x) * scaled(b) - scaled(a) * SCALE)],
-        ];
+      const sign = BigInt(Math.sign(b));
+      const cases = [
+        [addDown, addUp, a + b, (x) => scaled(x) - scaled(a) - scaled(b)],
+        [multiplyDown, multiplyUp, a * b, (x) => scaled(x) * SCALE - scaled(a) * scaled(b)],
+        [divideDown, divideUp, a / b, (x) => sign * (scaled(x) * scaled(b) - scaled(a) * SCALE)],
+      ];
       for (const [down, up, nearest, excess] of cases) {
         assert.ok(excess(down(a, b)) <= 0n && excess(up(a, b)) >= 0n, `${down.name}(${a}, ${b})`);
         assert.equal(down(a, b) === up(a, b), excess(nearest) === 0n, `${down.name}(${a}, ${b})`);

@@ -148,9 +148,9 @@ Deno.test("numbers keep all their digits", () => {
 });
 
 Deno.test("a large model comes in many chunks that join up", () => {
-  const bench = new Workbench(),
-    refs = Array.from({ length: 20_000 }, () => bench.variables.newBool(false)),
-    chunks = [];
+  const bench = new Workbench();
+  const refs = Array.from({ length: 20_000 }, () => bench.variables.newBool(false));
+  const chunks = [];
   writeFlatZinc(
     bench.model({ outputs: [{ name: "b", kind: "bool", bounds: [1, 20_000], refs }] }),
     (c) => chunks.push(c),
