@@ -45,8 +45,11 @@ export function declareItems(checker: Checker, data: DataFile[], allowRepeats: b
   for (const [name, [first]] of assignments) {
     checker.attempt(first.span, () => {
       const symbol = checker.symbol(name, false);
-      if (symbol instanceof GlobalSymbol) symbol.assigned = take(symbol.item);
-      else if (!first.json) {
+      if (symbol instanceof GlobalSymbol) {
+        symbol.assigned = take(symbol.item);
+        // A library parameter is evaluated only on demand, but a value given to it must be checked regardless.
+        if (symbol.item.source.inLibrary) checker.globals.push(symbol.typed());
+      } else if (!first.json) {
         const meant = nearest(name, checker.symbols.keys());
         fail("data", first.span, `the model declares no \`${name}\``, {
           notes: meant ? [`did you mean \`${meant}\`?`] : [],

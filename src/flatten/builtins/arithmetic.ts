@@ -2,7 +2,6 @@
 
 import { absolute, times } from "../../flat/arithmetic.ts";
 import { parity } from "../../flat/boolean.ts";
-import { MIXED } from "../../flat/ref.ts";
 import { evaluationError } from "../../values/fault.ts";
 import { type Int, multiply, narrow, negate } from "../../values/integer.ts";
 import type { ArrayValue, Value } from "../../values/value.ts";
@@ -50,7 +49,7 @@ function rounding(toWhole: (x: number) => number): Builtin {
 const xorall: Builtin = ({ result, runtime }) => {
   if (!result.isVar) return typed(({ items }: ArrayValue) => items.reduce((odd, item) => odd !== item, false));
   return typed(({ items }: ArrayValue) =>
-    runtime.boolValue(parity(runtime.builder, items.map((item) => runtime.boolRef(item)), MIXED))
+    runtime.boolValue(parity(runtime.builder, items.map((item) => runtime.boolRef(item)), runtime.context))
   );
 };
 

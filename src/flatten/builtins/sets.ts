@@ -1,7 +1,6 @@
 // Sets of integers and floats, fixed and variable.
 
 import { SET_DIFF, SET_INTERSECT, SET_SYMDIFF, SET_UNION } from "../../flat/operators.ts";
-import { MIXED } from "../../flat/ref.ts";
 import { cardinality, setOperation, subset } from "../../flat/sets.ts";
 import { evaluationError, undefinedResult } from "../../values/fault.ts";
 import { IntSet } from "../../values/int_set.ts";
@@ -60,7 +59,7 @@ function inclusion({ parameters, runtime }: CallSite): (a: Value, b: Value) => V
   }
   return (a, b) => {
     if (a instanceof IntSet && b instanceof IntSet) return a.isSubsetOf(b);
-    return runtime.boolValue(subset(runtime.builder, runtime.setRef(a), runtime.setRef(b), MIXED));
+    return runtime.boolValue(subset(runtime.builder, runtime.setRef(a), runtime.setRef(b), runtime.context));
   };
 }
 

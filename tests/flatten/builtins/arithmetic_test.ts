@@ -1,6 +1,6 @@
 import { compile } from "../../../mod.ts";
 import { assert } from "../../assert.ts";
-import { assertAgreement, assertErrors, assertShown, BOOL, int, shown } from "./checks.ts";
+import { allOutputs, assertAgreement, assertErrors, assertShown, BOOL, int, shown } from "./checks.ts";
 
 Deno.test("fixed arithmetic is exact", async () => {
   await assertShown({
@@ -59,4 +59,11 @@ Deno.test("a real function of a variable is one native constraint, bounded by it
 Deno.test("a real function is undefined on a variable outside its domain", async () => {
   const outside = ["sqrt(x) > 0.0", "ln(x + 1.0) < 9.0", "acosh(x) >= 0.0"].map((condition) => `fix(${condition})`);
   assert.deepEqual(await shown(outside, "var float: x = -1.0;"), ["false", "false", "false"]);
+});
+
+Deno.test("a float variable rounds as a float does", async () => {
+  const variables = "var -7..7: i; var float: x = i / 2; var int: y = round(x) + 10 * ceil(x) + 100 * floor(x);";
+  for (const [i, y] of [[-3, -2 - 10 - 200], [4, 2 + 20 + 200], [5, 3 + 30 + 200]]) {
+    assert.deepEqual(await allOutputs(`${variables} constraint i = ${i}; output [show(y)];`), [String(y)]);
+  }
 });

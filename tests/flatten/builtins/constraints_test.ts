@@ -87,3 +87,11 @@ Deno.test("a model can log, and stop itself", async () => {
   await assertShown({ 'assert_dbg(abort("evaluated"), "unseen")': "true", "trace_dbg(show(1 div 0))": "true" });
   await assertErrors({ 'abort("no way")': /no way/ });
 });
+
+Deno.test("a model can ask about the compiler and its context", async () => {
+  const model = `predicate pick(var int: x) = x = if mzn_in_root_context(x) then 1 else 2 endif;
+    var 1..2: x; var 1..2: y; constraint pick(x); constraint pick(y) \\/ b; var bool: b; constraint not b; output ["\\(x) \\(y)"];`;
+  assert.deepEqual(await allOutputs(model), ["1 2"]);
+  assert.deepEqual(await allOutputs('mzn_min_version_required = 28000; output ["fine"];'), ["fine"]);
+  assert.throws(() => compile("mzn_min_version_required = 99000;"), /mzn_min_version_required/);
+});

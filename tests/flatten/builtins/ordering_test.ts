@@ -1,4 +1,5 @@
-import { assertAgreement, assertErrors, assertShown, assertUndefined, int, optInt, SET } from "./checks.ts";
+import { assert } from "../../assert.ts";
+import { allOutputs, assertAgreement, assertErrors, assertShown, assertUndefined, int, optInt, SET } from "./checks.ts";
 
 Deno.test("min and max keep the type, and skip absent elements", () =>
   assertShown({
@@ -40,4 +41,10 @@ Deno.test("extremes of variables agree with those of values", async () => {
     "r = max_weak([a, b])",
   ]);
   await assertAgreement({ s: SET, r: int("0..4") }, ["r = min(s)", "r = max(s)"]);
+});
+
+Deno.test("the extreme of optional variables needs no bounds", async () => {
+  const model = `var opt int: a; var opt int: b; var int: r = max([a, b]);
+    constraint absent(a) /\\ b = -5; output [show(r)];`;
+  assert.deepEqual(await allOutputs(model), ["-5"]);
 });
