@@ -29,7 +29,7 @@ Deno.test("the official minizinc solves through Spelter", (t) =>
       assert.equal(count(await minizinc("-a", ...example("queens"))), 92);
       assert.match(
         await minizinc("-c", "--output-fzn-to-stdout", "--no-output-ozn", ...example("queens")),
-        /all_different/,
+        /^constraint fzn_all_different_int/m,
       );
     });
     await t.step("other globals", async () => {
