@@ -30,8 +30,8 @@ predicate neural_net(
     "neural_net: `outputs` and `output_id` must have the same index set") /\
   assert(index_set(edge_weight) = index_set(edge_parent),
     "neural_net: `edge_weight` and `edge_parent` must have the same index set") /\
-  assert(index_set(bias) subset index_set(first_edge) /\ mincreasing(first_edge),
-    "neural_net: `first_edge` must have an element for each neuron, and never decrease") /\
+  assert(index_set(bias) = index_set(first_edge) /\ mincreasing(first_edge),
+    "neural_net: `first_edge` must have the index set of `bias`, and never decrease") /\
   fzn_neural_net(inputs, input_id, outputs, output_id, bias, edge_weight, edge_parent, first_edge, neuron_type);
 
 predicate neural_net(
