@@ -22,7 +22,7 @@ export const ascending = (items) => [...items].sort((a, b) => a - b);
 
 class Variable {
   constructor(name, type, members) {
-    Object.assign(this, { name, type, members, isSet: type.includes("set"), isFloat: type.includes("float") });
+    Object.assign(this, { name, type, members, isSet: type.includes("set") });
   }
 
   get values() {
@@ -30,17 +30,10 @@ class Variable {
     return this.type.includes("opt") ? [...this.members, null] : this.members;
   }
 
-  /** A float is half of an integer variable, so that its solutions can be listed. */
   get declaration() {
     const { name, type, members } = this, domain = `{${members.join(", ")}}`;
-    if (!type.includes("bool")) return `${type.replace(/int|float/, domain)}: ${name};`;
+    if (!type.includes("bool")) return `${type.replace("int", domain)}: ${name};`;
     return `${type}: ${name};` + (members.length === 1 ? ` constraint ${name} != ${!members[0]};` : "");
-  }
-
-  get text() {
-    return this.isFloat
-      ? `(int2float(${this.name}) ~* 0.5)`.replace("~", this.type.includes("opt") ? "~" : "")
-      : this.name;
   }
 
   get output() {
@@ -86,8 +79,9 @@ class Draw {
 
   int = (least = -1, most = 2) => this.variable("var int", range(least, Math.max(least, most)));
   optInt = (least = -1, most = 1) => this.variable("var opt int", range(least, Math.max(least, most)));
-  float = () => this.variable("var float", range(-1, 1));
-  optFloat = () => this.variable("var opt float", range(-1, 1));
+  /** Fixed, since the solutions of a float variable cannot be listed. */
+  float = () => this.pick([-0.5, 0, 0.25]);
+  optFloat = () => this.between(0, 3) ? this.float() : null;
   bool = () => this.variable("var bool", [false, true]);
   optBool = () => this.variable("var opt bool", [false, true]);
   set = (least = 0, most = 1) => this.variable("var set of int", range(least, most));
@@ -117,7 +111,7 @@ class Draw {
 }
 
 function write(argument, type = "") {
-  if (argument instanceof Variable) return argument.text;
+  if (argument instanceof Variable) return argument.name;
   if (argument instanceof Set) return `{${[...argument].join(", ")}}`;
   if (typeof argument === "number" && type.includes("float")) return argument.toFixed(2);
   return argument === null ? "<>" : typeof argument === "string" ? JSON.stringify(argument) : String(argument);
@@ -130,10 +124,7 @@ function declareArray(array, name) {
 }
 
 function evaluate(argument, values) {
-  if (argument instanceof Variable) {
-    const value = values.get(argument);
-    return argument.isFloat && value !== null ? value / 2 : value;
-  }
+  if (argument instanceof Variable) return values.get(argument);
   if (!Array.isArray(argument)) return argument;
   return Object.assign(argument.map((item) => evaluate(item, values)), {
     first: argument.first,

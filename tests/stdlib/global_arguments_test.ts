@@ -32,7 +32,7 @@ Deno.test("global constraints keep the enums of their arguments", async () => {
     "var_perm_sym(x, array2d(1..2, Day, [Mon, Tue, Wed, Tue, Mon, Wed]))": "true",
   };
   for (const [call, text] of Object.entries(results)) {
-    assert.deepEqual(await allSolutions(`${model} any: y = ${call}; output [show(y)];`), [text], call);
+    assert.deepEqual(await allSolutions(`${model} any: y :: output = ${call}; output [show(y)];`), [text], call);
   }
 });
 

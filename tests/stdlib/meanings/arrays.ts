@@ -61,7 +61,7 @@ export const ARRAYS = [
   ...extremes,
   ...searches,
   ["element(#, #, #)", (g) => [g.size(1, 3).index(), g.ints(), g.int()], (i, xs, y) => at(xs, i) === y],
-  ["element(#, #, #)", (g) => [g.size(1, 3).index(), g.bools(), g.bool()], (i, xs, y) => at(xs, i) === y],
+  ["element(#, #, #)", (g) => [g.size(1, 3).index(), g.bools(), g.bool()], (i, xs, y) => (at(xs, i) ?? false) === y],
   ["member(#, #)", (g) => [g.ints(), g.int()], (xs, y) => xs.includes(y)],
   ["member(#, #)", (g) => [g.bools(), g.bool()], (xs, y) => xs.includes(y)],
   ["member(#, #)", (g) => [g.size(0, 2).sets(), g.set()], (xs, y) => xs.some((x) => same(x, y))],
