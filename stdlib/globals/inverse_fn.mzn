@@ -5,6 +5,8 @@ include "mzn_first.mzn";
 
 function array[$$E] of var $$F: inverse(array[$$F] of var $$E: f) =
   if length(f) = 0 then []
+  elseif mzn_in_root_context(true) then
+    let { array[dom_bounds_array(f)] of var index_set(f): invf; constraint inverse(f, invf) } in invf
   else
     let {
       any: invf = [value: mzn_first_total(mzn_matches(f, value)) | value in dom_bounds_array(f)];
