@@ -2,6 +2,16 @@
 // with `#` for each argument, a function that draws the arguments, and a plain definition over their values.
 // Values are numbers, Booleans, null for absent, `Set`s, and arrays whose `first` is their first index.
 
+import { publicItems } from "../../tools/library_items.ts";
+
+const FILES = Map.groupBy(publicItems("globals"), ({ name }) => name);
+
+/** Only the files of the constraints that are called, so that each file has to bring what it needs. */
+export function includesFor(call) {
+  const files = call.match(/\w+(?=\()/g).flatMap((name) => FILES.get(name) ?? []).map(({ file }) => file);
+  return [...new Set(files)].map((file) => `include "${file}";`).join(" ");
+}
+
 export const range = (from, to) => Array.from({ length: Math.max(0, to - from + 1) }, (_, i) => from + i);
 export const indices = (array) => range(array.first, array.first + array.length - 1);
 export const at = (array, index) => array[index - array.first];
@@ -177,7 +187,7 @@ export function drawCase([template, drawArguments, definition], round, limit = 1
   ].join("\n");
   return {
     truths: new Set(rows.map(({ truth }) => truth)),
-    model: (context) => `include "globals.mzn";\n${declarations}\nconstraint ${CONTEXTS[context][0](call)};\n`,
+    model: (context) => `${includesFor(call)}\n${declarations}\nconstraint ${CONTEXTS[context][0](call)};\n`,
     solutions: (context) =>
       rows.flatMap(({ text, truth }) =>
         [false, true].filter((b) => CONTEXTS[context][1](truth, b)).map((b) => b + text)

@@ -7,6 +7,7 @@ import { MEANINGS } from "./meanings/mod.ts";
 import { allSolutions } from "./solving.ts";
 
 const ROUNDS = Number(Deno.args[0] ?? 4);
+const LIBRARIES = [undefined, "cp"];
 
 MEANINGS.forEach((meaning, row) => {
   Deno.test(`${meaning[0]} agrees with brute force (row ${row})`, async () => {
@@ -16,8 +17,9 @@ MEANINGS.forEach((meaning, row) => {
       if (round >= ROUNDS && truths.size === 2) return;
       const { model, solutions, truths: more } = drawCase(meaning, round);
       more.forEach((truth) => truths.add(truth));
-      for (const context in CONTEXTS) {
-        for (const library of [undefined, "cp"]) {
+      for (const [i, context] of Object.keys(CONTEXTS).entries()) {
+        // The libraries differ most at root. Elsewhere they take turns.
+        for (const library of context === "root" ? LIBRARIES : [LIBRARIES[(round + i) % 2]]) {
           const note = `with the ${library ?? "standard"} library:\n${model(context)}`;
           const found = await allSolutions(model(context), library).catch((error) => assert.fail(`${error}\n${note}`));
           assert.deepEqual(found, solutions(context), note);

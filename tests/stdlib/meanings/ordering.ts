@@ -71,7 +71,11 @@ export const ORDERING = [
   ["sort(#) = #", (g) => [g.size(0, 3).ints(-1, 1), g.ints(-1, 1)], sorts],
   ["sort(#)[#] = #", (g) => [g.size(5, 9).ints(), g.index(), g.int()], (xs, i, y) => ascending(xs)[i - xs.first] === y],
   ["arg_sort(#, #)", (g) => [g.size(0, 3).ints(), permutation(g)], sortsIndices],
-  ["arg_sort(#, #)", (g) => [g.size(0, 3).floats(), g.list("int", g.shuffled(range(g.first, g.last)), 1)], sortsIndices],
+  [
+    "arg_sort(#, #)",
+    (g) => [g.size(0, 3).floats(), g.list("int", g.shuffled(range(g.first, g.last)), 1)],
+    sortsIndices,
+  ],
   ["arg_sort(#) = #", (g) => [g.size(0, 3).ints(), permutation(g)], sortsIndices],
   [
     "var_perm_sym(#, #)",
