@@ -1,6 +1,58 @@
 // What each native predicate means, for the solution checker.
 
+import type { IntSet } from "../values/int_set.ts";
+
+function everyPair(count: number, holds: (i: number, j: number) => boolean): boolean {
+  for (let i = 0; i < count; i++) for (let j = 0; j < i; j++) if (!holds(i, j)) return false;
+  return true;
+}
+
+const areApart = (starts: number[], sizes: number[], i: number, j: number): boolean =>
+  starts[i] + sizes[i] <= starts[j] || starts[j] + sizes[j] <= starts[i];
+
+const allDifferent = (xs: number[]): boolean => new Set(xs).size === xs.length;
+const noneNegative = (xs: number[]): boolean => xs.every((x) => x >= 0);
+
+function isRow(xs: number[], cells: number[]): boolean {
+  for (let row = 0; row < cells.length; row += xs.length) if (xs.every((x, i) => x === cells[row + i])) return true;
+  return xs.length === 0;
+}
+
+function isAccepted(xs: number[], _: number, symbols: IntSet, next: number[], start: number, final: IntSet): boolean {
+  const step = (state: number, x: number): number =>
+    state !== 0 && symbols.has(x) ? next[(state - 1) * symbols.size + x - symbols.min] : 0;
+  const end = xs.reduce(step, start);
+  return end !== 0 && final.has(end);
+}
+
+function isCircuit(xs: number[], first: number, allowsLoops: number): boolean {
+  const next = xs.map((x) => x - first), tour = next.filter((successor, node) => successor !== node);
+  if (!allDifferent(next) || next.some((node) => node < 0 || node >= next.length)) return false;
+  if (!allowsLoops && tour.length < next.length) return false;
+  let length = 1;
+  for (let node = next[tour[0]]; tour.length > 0 && node !== tour[0]; node = next[node]) length++;
+  return length >= tour.length;
+}
+
+function fitsCapacity(starts: number[], durations: number[], uses: number[], capacity: number): boolean {
+  const steps = starts.flatMap((start, i) => [[start, uses[i]], [start + durations[i], -uses[i]]]);
+  let height = 0;
+  steps.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return noneNegative(durations) && noneNegative(uses) && steps.every(([, change]) => (height += change) <= capacity);
+}
+
 /** By predicate name. A check is given its arguments' values: numbers, arrays of them, sets and arrays of sets. */
 export const NATIVE_CHECKS: Record<string, (...args: never[]) => boolean> = {
-  fzn_all_different_int: (xs: number[]) => new Set(xs).size === xs.length,
+  fzn_all_different_int: allDifferent,
+  fzn_table_int: isRow,
+  fzn_regular_set: isAccepted,
+  spelter_circuit: isCircuit,
+  fzn_cumulative: fitsCapacity,
+  fzn_disjunctive: (starts: number[], durations: number[]) =>
+    noneNegative(durations) &&
+    everyPair(starts.length, (i, j) => durations[i] === 0 || durations[j] === 0 || areApart(starts, durations, i, j)),
+  fzn_disjunctive_strict: (starts: number[], durations: number[]) =>
+    noneNegative(durations) && everyPair(starts.length, (i, j) => areApart(starts, durations, i, j)),
+  fzn_diffn: (xs: number[], ys: number[], widths: number[], heights: number[]) =>
+    everyPair(xs.length, (i, j) => areApart(xs, widths, i, j) || areApart(ys, heights, i, j)),
 };

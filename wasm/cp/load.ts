@@ -6,7 +6,13 @@ import { isOutOfWork, spend } from "../base/work";
 import { isRefuted, refute } from "../sat/database";
 import { positive, TRUE } from "../sat/literal";
 import { postAllDifferent } from "./constraints/all_different";
+import { postCircuit } from "./constraints/circuit";
 import { postInside, postParity } from "./constraints/clauses";
+import { postCumulative } from "./constraints/cumulative";
+import { postDiffn, postDisjunctive } from "./constraints/disjunctive";
+import { postAllDifferentOnValues } from "./constraints/matching";
+import { postRegular } from "./constraints/regular";
+import { postTable, postZeroOnValues } from "./constraints/table";
 import { newDense } from "./dense";
 import { propagateLiterals } from "./fixpoint";
 import {
@@ -31,11 +37,14 @@ import {
   readViews,
   seek,
 } from "./reader";
-import { loadLinear, loadMember, loadOr } from "./relations";
+import { loadLinear, loadMember, loadOr, readTerms } from "./relations";
 import { addBrancher, addWarmStart } from "./search/branching";
+import { setObjectiveTerms } from "./search/core_guided";
 import { enumerate } from "./search/enumeration";
+import { endConstraint, mention } from "./search/graph";
 import { setObjective } from "./search/incumbent";
-import { allowFreeSearch } from "./search/portfolio";
+import { addDecisionVariables } from "./search/neighbourhoods";
+import { allowFreeSearch, relaxAndReconstruct } from "./search/portfolio";
 import { modelSearch } from "./search/strategies";
 import { addHole, newSparse } from "./sparse";
 import { newView } from "./view";
@@ -43,7 +52,7 @@ import { newView } from "./view";
 const INSTRUCTION_LENGTH = 4;
 const WORK_PER_INSTRUCTION = 20;
 
-const ranges = new Vector<i64>();
+const values = new Vector<i64>();
 let next = 0;
 let end = 0;
 
@@ -60,10 +69,13 @@ export function loadSome(): bool {
     const instruction = readIndex(), control = readIndex(), isHalf = readIndex() != 0;
     seek(readIndex());
     run(instruction, control, isHalf);
+    if (instruction < Instruction.Objective) endConstraint();
     spend(WORK_PER_INSTRUCTION);
     if (!isRefuted && propagateLiterals()) refute();
   }
-  for (let variable = 0; variable < flatViews.length; variable++) if (!flatViews[variable]) literalOf(positive(variable));
+  for (let variable = 0; variable < flatViews.length; variable++) {
+    if (!flatViews[variable]) literalOf(positive(variable));
+  }
   return true;
 }
 
@@ -76,6 +88,7 @@ function run(instruction: Instruction, control: i32, isHalf: bool): void {
     case Instruction.LinearLe:
     case Instruction.LinearEq:
     case Instruction.LinearNe: return loadLinear(instruction, control, isHalf);
+    case Instruction.LinearEqOnValues: return postZeroOnValues(readTerms());
     case Instruction.Member: return loadMember(control, isHalf);
     case Instruction.Times: return loadTimes();
     case Instruction.Divide: return loadDivide();
@@ -87,18 +100,28 @@ function run(instruction: Instruction, control: i32, isHalf: bool): void {
     case Instruction.Element: return loadElement();
     case Instruction.Lookup: return loadLookup();
     case Instruction.AllDifferent: return postAllDifferent(readViews());
+    case Instruction.AllDifferentOnValues: return postAllDifferentOnValues(readViews());
+    case Instruction.Table: return postTable(readViews(), readValues(values));
+    case Instruction.Regular: return loadRegular();
+    case Instruction.Circuit: return postCircuit(readViews(), readValue(), readIndex() != 0);
+    case Instruction.Cumulative: return postCumulative(readViews(), readViews(), readViews(), readView());
+    case Instruction.Disjunctive: return postDisjunctive(readViews(), readViews(), false);
+    case Instruction.StrictDisjunctive: return postDisjunctive(readViews(), readViews(), true);
+    case Instruction.Diffn: return postDiffn(readViews(), readViews(), readViews(), readViews());
     case Instruction.Objective: return setObjective(readView().transformed(readValue(), 0));
+    case Instruction.ObjectiveTerms: return setObjectiveTerms(readTerms());
     case Instruction.Enumerate: return enumerate(readViews());
     case Instruction.Branch: return addBrancher(readIndex(), readIndex(), readViews(), readValues());
     case Instruction.WarmStart: return addWarmStart(readViews(), readValues());
     case Instruction.Restart: return modelSearch.setRestarts(readIndex(), readNumber(), readNumber());
+    case Instruction.Decisions: return addDecisionVariables(readValues());
+    case Instruction.Relax: return relaxAndReconstruct(readNumber());
     case Instruction.FreeSearch: return allowFreeSearch();
   }
 }
 
 function loadInteger(): void {
-  const variable = readIndex(), storage = readIndex();
-  readValues(ranges);
+  const variable = readIndex(), storage = readIndex(), ranges = readValues(values);
   if (storage == Storage.Sparse) {
     const side = newSparse(ranges[0], ranges.last);
     for (let i = 2; i < ranges.length; i += 2) addHole(side, ranges[i - 1] + 1, ranges[i] - 1);
@@ -113,5 +136,11 @@ function loadInteger(): void {
 
 function loadView(): void {
   const variable = readIndex(), scale = readValue(), base = readView();
+  mention(variable);
   flatViews[variable] = base.transformed(scale, readValue());
+}
+
+function loadRegular(): void {
+  const xs = readViews(), states = readIndex(), symbols = readValues(), transitions = readValues(values);
+  postRegular(xs, states, symbols[0], transitions, readIndex(), readValues());
 }

@@ -5,6 +5,7 @@ import { spend } from "../base/work";
 import { Literal, NO_LITERAL, TRUE, variableOf } from "../sat/literal";
 import { INFINITE } from "./arithmetic";
 import { newBoolean } from "./atom";
+import { mention } from "./search/graph";
 import { booleanView, View } from "./view";
 
 /** By flat variable. A Boolean gets its literal at its first use, and its view at its first use as an integer. */
@@ -59,6 +60,7 @@ export function readLiterals(literals: Vector<Literal> = new Vector<Literal>()):
 
 export function literalOf(reference: i32): Literal {
   const variable = variableOf(reference);
+  mention(variable);
   if (flatLiterals[variable] == NO_LITERAL) flatLiterals[variable] = newBoolean();
   return flatLiterals[variable] ^ (reference & 1);
 }
@@ -66,14 +68,16 @@ export function literalOf(reference: i32): Literal {
 /** Makes a flat Boolean the same as a literal, unless it already has one. Returns whether it did. */
 export function adoptLiteral(reference: i32, literal: Literal): bool {
   if (flatLiterals[variableOf(reference)] != NO_LITERAL) return false;
+  mention(variableOf(reference));
   flatLiterals[variableOf(reference)] = literal ^ (reference & 1);
   return true;
 }
 
-function viewOf(reference: i32): View {
+export function viewOf(reference: i32): View {
   const variable = variableOf(reference);
   let view = flatViews[variable];
-  if (!view) flatViews[variable] = view = booleanView(literalOf(reference & ~1));
+  if (view) mention(variable);
+  else flatViews[variable] = view = booleanView(literalOf(reference & ~1));
   return reference & 1 ? view.transformed(-1, 1) : view;
 }
 

@@ -37,6 +37,15 @@ import { Side } from "./integer";
     return this.fromSide(this.side.rootLower);
   }
 
+  /** The lower bound before trail position `position` was filled. */
+  @inline lowerAt(position: i32): i64 {
+    return this.fromSide(this.side.lowerAt(position));
+  }
+
+  @inline upperAt(position: i32): i64 {
+    return this.offset - this.scale * this.upperSide.lowerAt(position);
+  }
+
   /** Its value in the best solution so far. */
   @inline get best(): i64 {
     return this.fromSide(this.side.best);

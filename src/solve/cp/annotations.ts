@@ -42,34 +42,56 @@ const RESTARTS = new Map([
   ["restart_luby", Restarts.Luby],
 ]);
 
+/** A model with many small branchers has them all in its first group of decisions, and this many on their own too. */
+const MOST_GROUPS = 4;
+
 export function addSearch(program: Program, model: FlatModel, degree: Int32Array, options: EngineOptions): void {
-  let hasBrancher = false;
+  const annotations = model.search.flatMap(flattened), branched: Ref[][] = [];
   const branch = (refs: Ref[], selection: Selection, choice: Choice): void => {
     program.add(Instruction.Branch, selection, choice, refs, refs.map((ref) => degree[variableOf(ref)]));
   };
-  const visit = (annotation: FlatArgument): void => {
-    if (Array.isArray(annotation)) return annotation.forEach(visit);
-    if (!isAnnotation(annotation)) return;
-    const { name, args } = annotation;
-    if (name === "seq_search" || name === "warm_start_array") {
-      args.forEach(visit);
-    } else if (name === "int_search" || name === "bool_search") {
-      hasBrancher = true;
-      branch(refsOf(args[0]), lookUp(SELECTIONS, args[1]), lookUp(CHOICES, args[2]));
+  for (const { name, args } of annotations) {
+    if (name === "int_search" || name === "bool_search") {
+      branched.push(refsOf(args[0]));
+      branch(branched.at(-1)!, lookUp(SELECTIONS, args[1]), lookUp(CHOICES, args[2]));
     } else if (name === "warm_start") {
       addWarmStart(program, listOf(args[0]), listOf(args[1]));
     } else if (RESTARTS.has(name)) {
       program.add(Instruction.Restart, RESTARTS.get(name)!, numberOf(args.at(-1)), numberOf(args[0]));
     }
-  };
-  model.search.forEach(visit);
-
-  const outputs = options.enumerate && model.goal === "satisfy" ? outputRefs(model) : undefined;
-  if (outputs) program.add(Instruction.Enumerate, outputs);
-  if (outputs || !hasBrancher) {
-    branch(bounded(model, outputs ?? declaredRefs(model)), Selection.WeightedDegree, Choice.Min);
   }
-  if (options.freeSearch || !hasBrancher) program.add(Instruction.FreeSearch);
+  const isFree = options.freeSearch || branched.length === 0;
+  if (options.enumerate && model.goal === "satisfy") {
+    const outputs = [...new Set(model.outputs.flatMap(({ refs }) => refs))];
+    program.add(Instruction.Enumerate, outputs);
+    branch(bounded(model, outputs), Selection.WeightedDegree, Choice.Min);
+  } else if (branched.length === 0) {
+    branch(bounded(model, declaredRefs(model)), Selection.WeightedDegree, Choice.Min);
+  }
+  if (isFree) program.add(Instruction.FreeSearch);
+  if (model.goal === "satisfy") return;
+  const relaxation = annotations.find(({ name }) => name === "relax_and_reconstruct");
+  if (relaxation) {
+    addDecisions(program, model, [refsOf(relaxation.args[0])]);
+    program.add(Instruction.Relax, numberOf(relaxation.args[1]) / 100);
+  } else if (isFree) {
+    addDecisions(program, model, branched);
+  }
+}
+
+/** The annotations in the order in which they apply. */
+function flattened(argument: FlatArgument): FlatAnnotation[] {
+  if (!isAnnotation(argument)) return listOf(argument).flatMap(flattened);
+  return argument.name === "seq_search" || argument.name === "warm_start_array" ? flattened(argument.args) : [argument];
+}
+
+function addDecisions(program: Program, model: FlatModel, lists: Ref[][]): void {
+  const distinct = (refs: Ref[]): Ref[] => {
+    return [...new Set(refs.map(variableOf))].filter((variable) => variable !== variableOf(model.objective)).map(refTo);
+  };
+  const all = distinct(lists.flat()), parts = lists.map(distinct).filter(({ length }) => length < all.length);
+  program.add(Instruction.Decisions, all.length > 1 ? all : declaredRefs(model));
+  for (const part of parts.length <= MOST_GROUPS ? parts : []) program.add(Instruction.Decisions, part);
 }
 
 function addWarmStart(program: Program, variables: readonly FlatArgument[], values: readonly FlatArgument[]): void {
@@ -82,14 +104,17 @@ function addWarmStart(program: Program, variables: readonly FlatArgument[], valu
   program.add(Instruction.WarmStart, refs, numbers);
 }
 
-const outputRefs = (model: FlatModel): Ref[] => [...new Set(model.outputs.flatMap(({ refs }) => refs))];
-
-function declaredRefs({ variables, objective }: FlatModel): Ref[] {
-  const refs: Ref[] = [];
+/** Those that no constraint computes from others, unless that leaves none. */
+function declaredRefs({ variables, constraints, objective }: FlatModel): Ref[] {
+  const isDefined = new Uint8Array(variables.count), refs: Ref[] = [];
+  for (let constraint = 0; constraint < constraints.count; constraint++) {
+    if (constraints.defines[constraint] >= 0) isDefined[constraints.defines[constraint]] = 1;
+  }
   for (let variable = 1; variable < variables.count; variable++) {
     if (!variables.introduced[variable] && variable !== variableOf(objective)) refs.push(refTo(variable));
   }
-  return refs;
+  const free = refs.filter((ref) => !isDefined[variableOf(ref)]);
+  return free.length > 0 ? free : refs;
 }
 
 /** An unbounded integer has no first value; the kernel starts it from 0 once the rest is fixed. */

@@ -15,6 +15,8 @@ export enum Instruction {
   LinearLe,
   LinearEq,
   LinearNe,
+  /** `LinearEq` that always holds, to domain consistency if it has few solutions. */
+  LinearEqOnValues,
   Member,
   Times,
   Divide,
@@ -26,8 +28,19 @@ export enum Instruction {
   Element,
   Lookup,
   AllDifferent,
+  AllDifferentOnValues,
+  Table,
+  Regular,
+  Circuit,
+  Cumulative,
+  Disjunctive,
+  StrictDisjunctive,
+  Diffn,
+  // The rest are about the search.
   /** Integer, and 1 to minimise it or -1 to maximise it. */
   Objective,
+  /** Coefficients, integers, constant: a sum, less the constant, that the minimised objective is at least. */
+  ObjectiveTerms,
   /** Integers. Asks for each of their distinct values once. */
   Enumerate,
   /** `Selection`, `Choice`, integers, their degrees. */
@@ -36,6 +49,10 @@ export enum Instruction {
   WarmStart,
   /** `Restarts`, scale, base. */
   Restart,
+  /** Integers: a group of those that neighbourhood search keeps or frees. */
+  Decisions,
+  /** The fraction of the decisions that each restart keeps from the best solution. */
+  Relax,
   /** Lets other strategies take turns with the model's. */
   FreeSearch,
 }

@@ -10,6 +10,20 @@ export interface Native {
   readonly usesValues: boolean;
 }
 
+const onValues = (instruction: Instruction, ...parameters: Parameter[]): Native => {
+  return { instruction, parameters, usesValues: true };
+};
+const onBounds = (instruction: Instruction, ...parameters: Parameter[]): Native => {
+  return { instruction, parameters, usesValues: false };
+};
+
 export const NATIVES: Record<string, Native> = {
-  fzn_all_different_int: { instruction: Instruction.AllDifferent, parameters: ["int[]"], usesValues: true },
+  fzn_all_different_int: onValues(Instruction.AllDifferent, "int[]"),
+  fzn_table_int: onValues(Instruction.Table, "int[]", "intValue[]"),
+  fzn_regular_set: onValues(Instruction.Regular, "int[]", "intValue", "intSet", "intValue[]", "intValue", "intSet"),
+  spelter_circuit: onValues(Instruction.Circuit, "int[]", "intValue", "boolValue"),
+  fzn_cumulative: onBounds(Instruction.Cumulative, "int[]", "int[]", "int[]", "int"),
+  fzn_disjunctive: onBounds(Instruction.Disjunctive, "int[]", "int[]"),
+  fzn_disjunctive_strict: onBounds(Instruction.StrictDisjunctive, "int[]", "int[]"),
+  fzn_diffn: onBounds(Instruction.Diffn, "int[]", "int[]", "int[]", "int[]"),
 };

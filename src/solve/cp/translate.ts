@@ -2,11 +2,12 @@
 
 import { BOOL_VARIABLE, type FlatModel, INT_VARIABLE } from "../../flat/model.ts";
 import * as op from "../../flat/operators.ts";
-import { refTo, variableOf } from "../../flat/ref.ts";
+import { refTo, TRUE, variableOf } from "../../flat/ref.ts";
 import type { EngineOptions } from "../engine.ts";
 import { addSearch } from "./annotations.ts";
 import { Instruction } from "./codes.ts";
 import { NATIVES } from "./natives.ts";
+import { addObjective } from "./objective.ts";
 import { Program } from "./program.ts";
 import { Usage } from "./usage.ts";
 import { Views } from "./views.ts";
@@ -28,6 +29,8 @@ const INSTRUCTIONS = new Map([
   [op.ELEMENT, Instruction.Element],
   [op.LOOKUP, Instruction.Lookup],
 ]);
+
+const DOMAIN_NAMES = ["domain", "domain_propagation"];
 
 /** By operator; `undefined` where the kernel has none. */
 export function instructionsFor({ operators }: FlatModel): (Instruction | undefined)[] {
@@ -70,9 +73,7 @@ class Translator {
     }
     this.#declareViews(BOOL_VARIABLE);
     for (let constraint = 0; constraint < count; constraint++) if (!isDone[constraint]) this.#post(constraint, false);
-    if (model.goal !== "satisfy") {
-      this.#program.add(Instruction.Objective, model.objective, model.goal === "minimize" ? 1 : -1);
-    }
+    if (model.goal !== "satisfy") addObjective(this.#program, model);
     addSearch(this.#program, model, this.#usage.degree, options);
     return this.#program;
   }
@@ -117,9 +118,20 @@ class Translator {
     return lower[variable] < upper[variable] && !isOutput[variable] && controls[variable] === 1 && !canHurt[control];
   }
 
+  #instructionFor(constraint: number): Instruction {
+    const { operator, control, defines } = this.model.constraints,
+      instruction = this.#instructions[operator[constraint]]!;
+    if (instruction !== Instruction.AllDifferent && instruction !== Instruction.LinearEq) return instruction;
+    const isOnValues = this.model.constraintAnnotations.get(constraint)?.some(({ name }) =>
+      DOMAIN_NAMES.includes(name)
+    );
+    if (instruction === Instruction.AllDifferent) return isOnValues ? Instruction.AllDifferentOnValues : instruction;
+    const isIndex = defines[constraint] >= 0 && this.#usage.isIndex[this.#views.base[defines[constraint]]] === 1;
+    return control[constraint] === TRUE && (isOnValues || isIndex) ? Instruction.LinearEqOnValues : instruction;
+  }
+
   #post(constraint: number, isWhole: boolean): void {
-    const { operator, control, half, start } = this.model.constraints;
-    const instruction = this.#instructions[operator[constraint]]!;
+    const { control, half, start } = this.model.constraints, instruction = this.#instructionFor(constraint);
     this.#program.refer(instruction, control[constraint], isWhole ? 0 : half[constraint], start[constraint]);
   }
 }

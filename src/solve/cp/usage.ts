@@ -25,6 +25,8 @@ export class Usage {
   readonly canHurt: Uint8Array;
   /** By variable, how many constraints it controls. */
   readonly controls: Int32Array;
+  /** By base, 1 if it is an index into an array. */
+  readonly isIndex: Uint8Array;
   /** By base, about how many of its values need a literal. */
   readonly #valuesNeeded: Float64Array;
   #widestDense = WIDEST_DENSE;
@@ -34,12 +36,16 @@ export class Usage {
     this.degree = new Int32Array(variables.count);
     this.canHurt = new Uint8Array(2 * variables.count);
     this.controls = new Int32Array(variables.count);
+    this.isIndex = new Uint8Array(variables.count);
     this.#valuesNeeded = new Float64Array(variables.count);
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       const operator = constraints.operator[constraint], control = constraints.control[constraint];
       const isClause = operator === op.OR && (control === TRUE || constraints.half[constraint] === 1);
       findRefs(layouts[operator], constraints.pool, constraints.start[constraint], places);
       this.controls[variableOf(control)]++;
+      if (operator === op.ELEMENT || operator === op.LOOKUP) {
+        this.isIndex[views.base[variableOf(constraints.pool[places.refs[0]])]] = 1;
+      }
       for (let i = 0; i < places.length; i++) {
         const ref = constraints.pool[places.refs[i]];
         this.degree[variableOf(ref)]++;

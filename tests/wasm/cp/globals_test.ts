@@ -1,6 +1,99 @@
-import { agreesWithBruteForce } from "./harness.ts";
+import * as op from "../../../src/flat/operators.ts";
+import { IntSet } from "../../../src/values/int_set.ts";
+import { assert } from "../../assert.ts";
+import { agreesWithBruteForce, run } from "./harness.ts";
+import { annotation, intSearch, Model } from "./model.ts";
 
-agreesWithBruteForce("all_different", 100, (model) => {
-  const count = model.random(2, 5), top = count - 1 + model.random(0, 1);
-  model.native("fzn_all_different_int", model.many(count, () => model.integer(0, top)));
+agreesWithBruteForce("all_different", 120, (model) => {
+  const count = model.random(2, 5), from = () => model.random(0, 2);
+  model.native("fzn_all_different_int", model.many(count, () => model.integer(from(), count + 1 - from() % 2)));
 });
+
+agreesWithBruteForce("all_different to domain consistency", 80, (model) => {
+  const count = model.random(3, 7), domain = () => model.many(model.random(2, 4), () => model.random(0, count));
+  model.native("fzn_all_different_int", model.many(count, () => model.intOf(domain())));
+  model.annotate(annotation("domain"));
+});
+
+agreesWithBruteForce("an equation to domain consistency", 60, (model) => {
+  const xs = [...new Set(model.many(3, () => model.integer(-2, 3) & ~1))];
+  model.post(op.LINEAR_EQ, xs.map(() => model.pick([-3, -1, 1, 2])), xs, model.random(-3, 3));
+  model.annotate(annotation("domain"));
+});
+
+agreesWithBruteForce("table", 120, (model) => {
+  const xs = model.many(model.random(1, 4), () => model.integer(0, 3));
+  model.native("fzn_table_int", xs, model.many(xs.length * model.random(0, 25), () => model.random(0, 4)));
+});
+
+agreesWithBruteForce("regular", 120, (model) => {
+  const states = model.random(1, 4), next = model.many(3 * states, () => model.random(0, states));
+  const accepting = IntSet.of(model.many(2, () => model.random(1, states))).ranges;
+  const xs = model.many(model.random(0, 5), () => model.integer(0, 3));
+  model.native("fzn_regular_set", xs, states, [0, 2], next, model.random(1, states), [...accepting]);
+});
+
+agreesWithBruteForce("circuit and subcircuit", 120, (model) => {
+  const size = model.random(1, 6), first = model.random(0, 1), last = first + size - 1;
+  const successor = () => model.intOf(model.many(4, () => model.random(first, last)));
+  const xs = model.many(size, () => size < 5 ? model.integer(first - 1, last + 1) : successor());
+  model.native("spelter_circuit", xs, first, model.random(0, 1));
+});
+
+const sometimesVariable = (model, lower, upper) =>
+  model.random(0, 3) ? model.int(model.random(lower + 1, upper)) : model.integer(lower, upper);
+
+agreesWithBruteForce("cumulative", 150, (model) => {
+  const count = model.random(1, 4), sizes = (upper) => model.many(count, () => sometimesVariable(model, 0, upper));
+  const starts = model.many(count, () => model.integer(0, 7 - count));
+  model.native("fzn_cumulative", starts, sizes(3), sizes(2), model.integer(1, 3));
+});
+
+agreesWithBruteForce("cumulative with a long task among short ones", 30, (model) => {
+  const starts = [model.integer(0, 3), model.integer(0, 14), model.integer(0, 14)],
+    constants = (xs) => xs.map((x) => model.int(x));
+  model.native("fzn_cumulative", starts, constants([11, 1, 2]), constants([2, 1, 1]), model.int(2));
+});
+
+agreesWithBruteForce("disjunctive", 120, (model) => {
+  const count = model.random(2, 4),
+    starts = model.many(count, () => model.integer(model.random(0, 2), model.random(4, 7)));
+  const durations = model.many(count, () => sometimesVariable(model, 0, 3));
+  model.native(model.pick(["fzn_disjunctive", "fzn_disjunctive_strict"]), starts, durations);
+});
+
+agreesWithBruteForce("diffn", 60, (model) => {
+  const places = () => model.many(3, () => model.integer(0, 2));
+  const sizes = () => model.many(3, () => model.random(0, 7) ? model.int(model.random(1, 2)) : model.integer(-1, 2));
+  model.native("fzn_diffn", places(), places(), sizes(), sizes());
+});
+
+/** Each is refuted by its propagator alone, where a decomposition needs an exponential search. */
+const HOPELESS = {
+  "twenty values for twenty-one variables": (model) => {
+    model.native("fzn_all_different_int", Array.from({ length: 21 }, () => model.int(1, 20)));
+  },
+  "a Hall set that is no interval": (model) => {
+    const evens = Array.from({ length: 12 }, (_, i) => 2 * i);
+    model.native("fzn_all_different_int", [model.int(0, 50), ...Array.from({ length: 13 }, () => model.intOf(evens))]);
+    model.annotate(annotation("domain"));
+  },
+  "more work than a machine has time for": (model) => {
+    const starts = Array.from({ length: 15 }, () => model.int(0, 135));
+    model.native("fzn_disjunctive_strict", starts, starts.map(() => model.int(10)));
+  },
+  "a circuit through two groups that are joined one way only": (model) => {
+    const xs = Array.from({ length: 24 }, (_, i) => model.int(i < 12 ? 0 : 12, 23));
+    model.native("spelter_circuit", xs, 0, 0);
+  },
+};
+
+for (const [name, fill] of Object.entries(HOPELESS)) {
+  Deno.test(`no search is needed to refute ${name}`, async () => {
+    const model = new Model();
+    fill(model);
+    model.search = [intSearch(model.variables.map((_, i) => 2 * i), "input_order", "indomain_min")];
+    const { progress, statistics } = await run(model.flat());
+    assert.deepEqual([progress, statistics.nodes], ["exhausted", 0]);
+  });
+}

@@ -14,6 +14,7 @@ export class Model {
   goal = "satisfy";
   objective = TRUE;
   search = [];
+  annotations = new Map();
   /** Refs; by default, every variable. */
   outputs;
 
@@ -58,6 +59,11 @@ export class Model {
     this.post(this.operators.push({ name, parameters: NATIVES[name]?.parameters ?? [] }) - 1, ...args);
   }
 
+  /** Annotates the last constraint. */
+  annotate(annotation) {
+    this.annotations.set(this.constraints.length - 1, [annotation]);
+  }
+
   flat() {
     const { variables, constraints } = this, pool = [];
     const start = constraints.map(({ args }) => {
@@ -95,7 +101,7 @@ export class Model {
       },
       operators: this.operators,
       spans: [],
-      constraintAnnotations: new Map(),
+      constraintAnnotations: this.annotations,
       goal: this.goal,
       objective: this.objective,
       search: this.search,

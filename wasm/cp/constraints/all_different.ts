@@ -11,6 +11,7 @@ import { allowHoles, equalLiteral } from "../literals";
 import { Cost, Propagator } from "../propagator";
 import { removeValue } from "../prune";
 import { View } from "../view";
+import { HallIntervals } from "./hall_intervals";
 
 class DistinctValues extends Propagator {
   private xs: Vector<View>;
@@ -53,9 +54,10 @@ class DistinctValues extends Propagator {
   }
 }
 
-/** Keeps `xs`. */
-export function postAllDifferent(xs: Vector<View>): void {
+/** Keeps `xs`. Intervals of values mean nothing unless the values `areOrdered`. */
+export function postAllDifferent(xs: Vector<View>, areOrdered: bool = true): void {
   new DistinctValues(xs);
+  if (xs.length > 2 && areOrdered) new HallIntervals(xs);
   let lower = i64.MAX_VALUE, upper = i64.MIN_VALUE;
   for (let i = 0; i < xs.length; i++) {
     if (!xs[i].side.isDense) return;

@@ -18,7 +18,7 @@ export function unaryValueLiteral(terms: Terms): Literal {
   return equalLiteral(newView(sideOf(terms[0])), -terms.constant / coefficient);
 }
 
-/** `control → terms = 0`, for two or more normalised terms. */
+/** `control → terms = 0`, for normalised terms. */
 export function postZero(control: Literal, terms: Terms): void {
   if (isFalse(control)) return;
   if (terms.constant % terms.divisor() != 0) return addShortClause(not(control));

@@ -14,6 +14,7 @@ import { sideBoundLiteral } from "../literals";
 import { Cost } from "../propagator";
 import { raiseSide, setTrue } from "../prune";
 import { Sum } from "../sum";
+import { View } from "../view";
 import { breakCycle, noteCause } from "./cycles";
 import { coefficientOf, rootRange, sideOf, Terms } from "./terms";
 
@@ -30,6 +31,7 @@ const SHORT = 3;
   upperSide: Side;
 }
 
+const pair = new Terms();
 const neededEntries = new Vector<Entry>();
 const neededBounds = new Vector<i64>();
 
@@ -158,4 +160,14 @@ export function postAtMostZero(control: Literal, terms: Terms): void {
   if (isFalse(control)) return;
   if (terms.length <= 1) addShortClause(not(control), unaryBoundLiteral(terms));
   else new Linear(control, terms);
+}
+
+/** `control → x ≤ y`. */
+export function postAtMost(control: Literal, x: View, y: View): void {
+  if (x.upper <= y.lower) return;
+  pair.clear();
+  pair.add(1, x);
+  pair.add(-1, y);
+  pair.normalize();
+  postAtMostZero(control, pair);
 }

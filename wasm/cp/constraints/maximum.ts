@@ -7,8 +7,7 @@ import { atLeast, atMost, because, lazily } from "../explain";
 import { Cost, Propagator } from "../propagator";
 import { setLower, setUpper } from "../prune";
 import { View } from "../view";
-import { postAtMostZero } from "./linear";
-import { Terms } from "./terms";
+import { postAtMost } from "./linear";
 
 /** In place of an entry's index: the inference was the result's upper bound. */
 const RESULT = -1;
@@ -50,16 +49,8 @@ class Reached extends Propagator {
   }
 }
 
-const terms = new Terms();
-
 /** Keeps `array`, which is not empty. */
 export function postMaximum(array: Vector<View>, result: View): void {
-  for (let i = 0; i < array.length; i++) {
-    terms.clear();
-    terms.add(1, array[i]);
-    terms.add(-1, result);
-    terms.normalize();
-    postAtMostZero(TRUE, terms);
-  }
+  for (let i = 0; i < array.length; i++) postAtMost(TRUE, array[i], result);
   new Reached(array, result);
 }

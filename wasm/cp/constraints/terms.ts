@@ -36,6 +36,11 @@ const unsorted = new Vector<Term>();
     return this.terms[index];
   }
 
+  get isWide(): bool {
+    for (let i = 0; i < this.length; i++) if (sideOf(this[i]).integer.isWide) return true;
+    return false;
+  }
+
   clear(): void {
     this.terms.clear();
     this.constant = 0;
@@ -48,6 +53,13 @@ const unsorted = new Vector<Term>();
 
   addSide(coefficient: i64, side: Side): void {
     if (coefficient != 0) this.terms.push(makeTerm(abs(coefficient), coefficient > 0 ? side : side.opposite));
+  }
+
+  copy(): Terms {
+    const copy = new Terms();
+    for (let i = 0; i < this.length; i++) copy.terms.push(this[i]);
+    copy.constant = this.constant;
+    return copy;
   }
 
   negate(): void {
@@ -135,4 +147,12 @@ const unsorted = new Vector<Term>();
 @inline export function rootRange(term: Term): i64 {
   const side = sideOf(term);
   return side.integer.isWide ? i64.MAX_VALUE : coefficientOf(term) * (side.rootUpper - side.rootLower);
+}
+
+/** Lowers the integers' limits until their sum cannot overflow. */
+export function guardSum(xs: Vector<View>): void {
+  for (let i = 0; i < xs.length; i++) {
+    const integer = xs[i].side.integer;
+    integer.limit = min(integer.limit, SATURATED / 2 / xs.length);
+  }
 }

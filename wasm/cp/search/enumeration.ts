@@ -63,7 +63,8 @@ export function leaveSubtree(depth: i32): void {
 
 function isAboutOutput(literal: Literal): bool {
   const atom = atomOf(literal), indicator = atom.indicator;
-  return (atom.claim != Claim.Nothing && atom.side.integer.isOutput) || (indicator != null && indicator.integer.isOutput);
+  if (indicator && indicator.integer.isOutput) return true;
+  return atom.claim != Claim.Nothing && atom.side.integer.isOutput;
 }
 
 /** Fills `blocking` with the negation of the output. Returns the level by which the output was fixed. */

@@ -2,14 +2,16 @@
 
 import { analyze, learn, learnt } from "../../sat/analyze";
 import { Clause } from "../../sat/clause";
-import { Literal, not } from "../../sat/literal";
+import { Literal, NO_LITERAL, not } from "../../sat/literal";
+import { isTrue, levelOf } from "../../sat/trail";
 import { atomOf, Claim } from "../atom";
 import { Side } from "../integer";
 import { makePermanent } from "../sparse";
 
-/** Learns a clause and jumps back, unless the conflict refutes the model. */
-export function learnFrom(conflict: Clause): void {
+/** Learns a clause and jumps back, unless the conflict refutes the model. `scope` is the strategy's. */
+export function learnFrom(conflict: Clause, scope: Literal): void {
   if (!analyze(conflict)) return;
+  if (scope != NO_LITERAL && isTrue(scope)) abbreviate(scope);
   dropImplied();
   for (let i = 0; i < learnt.length; i++) {
     const premise = not(learnt[i]), atom = atomOf(premise);
@@ -18,6 +20,14 @@ export function learnFrom(conflict: Clause): void {
     makePermanent(premise);
   }
   learn();
+}
+
+/** Lets a decision stand for all of its level. */
+function abbreviate(decision: Literal): void {
+  let kept = 1;
+  for (let i = 1; i < learnt.length; i++) if (levelOf(learnt[i]) != levelOf(decision)) learnt[kept++] = learnt[i];
+  if (kept < learnt.length) learnt[kept++] = not(decision);
+  learnt.length = kept;
 }
 
 /** Semantic minimisation (Feydy, Schutt and Stuckey, 2013): drops each premise that another on its integer implies. */

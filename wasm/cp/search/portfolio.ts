@@ -1,26 +1,95 @@
 // Shares the work among the strategies. They all use the one engine, so each has the others' clauses, bounds and
-// solutions. The next episode goes to the one that has had least for its share, and recent progress enlarges a share.
+// solutions. The next turn goes to the one that has had least for its share, and recent progress enlarges a share.
 
 import { Restarts } from "../../../src/solve/cp/codes";
 import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
+import { CoreGuided, hasObjectiveTerms } from "./core_guided";
+import { hasIncumbent, objective } from "./incumbent";
+import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
+import { SHAPES } from "./neighbourhoods";
+import { Probing } from "./probing";
 import { ActivitySearch, modelSearch, Strategy } from "./strategies";
+
+/** A turn lasts for some episodes: this much work, and this fraction of all so far. */
+const TURN_WORK = 50_000.0;
+const TURN_FRACTION = 0.01;
+/** Merit halves in this many of its own turns. */
+const MEMORY = 2.0;
+const MOST_MERIT = 8.0;
+/** Closing this fraction of the gap from below is worth as much as a solution. */
+const FAIR_CLOSURE = 0.02;
 
 export let strategy: Strategy = modelSearch;
 
 const strategies = new Vector<Strategy>();
-let episodeStart: i64 = 0;
+let turnStart: i64 = -1;
+let lowerAtTurnStart: i64 = 0;
+/** A moving average over the solutions. */
+let usualGain = 0.0;
 
 export function allowFreeSearch(): void {
-  modelSearch.setRestarts(Restarts.Luby, 100, 0);
-  strategies.push(modelSearch);
-  strategies.push(new ActivitySearch(2));
+  shareModelSearch();
+  strategies.push(new ActivitySearch(3));
+  if (!objective) return;
+  strategies.push(new Probing(0.3, false));
+  strategies.push(hasObjectiveTerms() ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
+  for (let shape = 0; shape < SHAPES; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape));
+}
+
+export function relaxAndReconstruct(keptFraction: f64): void {
+  shareModelSearch();
+  strategies.push(new Reconstruction(4, 1 - keptFraction));
 }
 
 /** At level 0, at a fixpoint. */
 export function beginEpisode(): void {
-  if (episodeStart > 0) strategy.charge += <f64>(work - episodeStart) / strategy.share;
-  episodeStart = work;
-  for (let i = 0; i < strategies.length; i++) if (strategies[i].charge < strategy.charge) strategy = strategies[i];
+  const length = TURN_WORK + TURN_FRACTION * <f64>work, spent = <f64>(work - turnStart);
+  if (turnStart < 0) {
+    startTurn();
+  } else if (spent >= length || !strategy.isReady()) {
+    settle(spent, length);
+    strategy = leastCharged();
+    startTurn();
+  }
   strategy.begin();
+}
+
+/** A solution is on the trail, and not yet recorded. */
+export function creditSolution(): void {
+  const goal = objective, gain = goal && hasIncumbent() ? <f64>(goal.best - goal.lower) : 0;
+  usualGain += (gain - usualGain) / 8;
+  strategy.merit += gain > 0 ? gain / usualGain : 1;
+  strategy.noteSolution();
+}
+
+function shareModelSearch(): void {
+  if (strategies.length > 0) return;
+  modelSearch.setRestarts(Restarts.Luby, 100, 0);
+  strategies.push(modelSearch);
+}
+
+function startTurn(): void {
+  const goal = objective;
+  turnStart = work;
+  if (goal) lowerAtTurnStart = goal.lower;
+}
+
+function settle(spent: f64, length: f64): void {
+  const goal = objective;
+  if (goal && goal.lower > lowerAtTurnStart) {
+    strategy.merit += <f64>(goal.lower - lowerAtTurnStart) / (<f64>goal.upper - <f64>lowerAtTurnStart) / FAIR_CLOSURE;
+  }
+  strategy.merit = min(strategy.merit, 2 * MOST_MERIT) / (1 + spent / length / MEMORY);
+  strategy.charge += spent / (strategy.share * (1 + min(strategy.merit, MOST_MERIT)));
+}
+
+/** One that is not ready saves up no claim. */
+function leastCharged(): Strategy {
+  let least = <Strategy>modelSearch;
+  for (let i = 1; i < strategies.length; i++) {
+    if (strategies[i].isReady() && strategies[i].charge < least.charge) least = strategies[i];
+  }
+  for (let i = 1; i < strategies.length; i++) strategies[i].charge = max(strategies[i].charge, least.charge);
+  return least;
 }

@@ -14,7 +14,7 @@ import { hasScheduled } from "../propagator";
 import { excludeSolution, isEnumerating, leaveSubtree, pathLength } from "./enumeration";
 import { objective, recordSolution } from "./incumbent";
 import { learnFrom } from "./learning";
-import { beginEpisode, strategy } from "./portfolio";
+import { beginEpisode, creditSolution, strategy } from "./portfolio";
 import { areBoundsTooTight, reviseWorkingBounds, scheduleWidePropagators, withinBounds } from "./working_bounds";
 
 let isBetweenEpisodes = true;
@@ -24,8 +24,8 @@ export function advance(): Outcome {
   if (isRefuted) return Outcome.Exhausted;
   const conflict = propagateAll();
   if (conflict) {
-    learnFrom(conflict);
-    strategy.conflictsLeft--;
+    learnFrom(conflict, strategy.scope);
+    strategy.noteConflict();
     return Outcome.Working;
   }
   if (hasScheduled()) return Outcome.Working;
@@ -54,6 +54,7 @@ function startEpisode(): Outcome {
 function endEpisode(): Outcome {
   statistics.restarts++;
   backtrack(0);
+  strategy.end();
   isBetweenEpisodes = true;
   return Outcome.Working;
 }
@@ -74,8 +75,8 @@ function assume(assumption: Literal): Outcome {
 /** Records the solution, and moves on so that the next one is better or different. */
 function acceptSolution(): Outcome {
   const goal = objective;
+  creditSolution();
   recordSolution();
-  strategy.noteSolution();
   if (goal) {
     endEpisode();
     addShortClause(atMostLiteral(goal, goal.best - 1));

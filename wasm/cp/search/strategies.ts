@@ -8,6 +8,8 @@ import { modelDecision } from "./branching";
 export abstract class Strategy {
   /** How many conflicts the episode may still take. */
   conflictsLeft: f64 = 0;
+  /** An assumption that lasts for this episode only, and takes the clauses that rest on it away with it. */
+  scope: Literal = NO_LITERAL;
   /** The work that it has had, each unit divided by its share at the time. */
   charge: f64 = 0;
   /** Rises when it makes progress, and fades as it works. */
@@ -27,10 +29,17 @@ export abstract class Strategy {
     return activityDecision(true);
   }
 
+  noteConflict(): void {
+    this.conflictsLeft--;
+  }
+
   /** One of its assumptions is false, which ends the episode. */
   noteRefuted(_assumption: Literal): void {}
 
   noteSolution(): void {}
+
+  /** Back at level 0. */
+  end(): void {}
 }
 
 /** The `index`th term of 1, 1, 2, 1, 1, 2, 4, …, counting from 1. */

@@ -1,0 +1,5 @@
+% Native: literals for the ways in which each pair can be apart, and a timetable along each axis.
+
+predicate fzn_diffn(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx, array[int] of var int: dy
+);

@@ -1,0 +1,180 @@
+// Core-guided search for an objective that is a sum (Gange, Berg, Demirović and Stuckey, 2020). It assumes each term at
+// its least, the heaviest first. Terms that cannot all be least are given a variable for their sum, which takes over
+// their common weight; so the objective is rewritten until its terms' own bounds prove the optimum.
+
+import { sortBy } from "../../base/sort";
+import { Vector } from "../../base/vector";
+import { spend } from "../../base/work";
+import { assumptions, core, findCore } from "../../sat/assumptions";
+import { addClause, addShortClause, refute } from "../../sat/database";
+import { Literal, NO_LITERAL, not, TRUE } from "../../sat/literal";
+import { decisionLevel, isFalse } from "../../sat/trail";
+import { LARGEST_VALUE } from "../arithmetic";
+import { postAtMostZero } from "../constraints/linear";
+import { coefficientOf, makeTerm, sideOf, Terms } from "../constraints/terms";
+import { newDense } from "../dense";
+import { atLeastLiteral, sideBoundLiteral } from "../literals";
+import { newSparse } from "../sparse";
+import { objective } from "./incumbent";
+import { luby, Strategy } from "./strategies";
+import { withinBounds } from "./working_bounds";
+
+const WIDEST_DENSE = 16;
+/** A core is tried again, in reverse, for as long as that shrinks it to this fraction. */
+const TRIMMING = 0.9;
+/** The rewritten objective becomes a constraint once it has had this many times as many cores as the last time. */
+const REPOSTING = 1.5;
+
+/** The objective is at least this. A weight may be 0. */
+let sum = new Terms();
+
+export function setObjectiveTerms(terms: Terms): void {
+  if (!terms.isWide && terms.magnitude() <= <f64>LARGEST_VALUE) sum = terms.copy();
+}
+
+export function hasObjectiveTerms(): bool {
+  return sum.length > 1;
+}
+
+export class CoreGuided extends Strategy {
+  /** Only terms of at least this weight are assumed. */
+  private stratum: i64 = i64.MAX_VALUE;
+  /** The terms from this one on wait until the earlier ones have no more cores. */
+  private waitingFrom: i32 = 0;
+  /** The indices of the terms that are assumed, in order; after a refutation, those of its core. */
+  private assumed: Vector<i32> = new Vector<i32>();
+  /** For each of them, that it is at its least. */
+  private literals: Vector<Literal> = new Vector<Literal>();
+  private hasCore: bool = false;
+  private isTrimming: bool = false;
+  private episodes: i32 = 0;
+  private cores: i32 = 0;
+  private coresWhenPosted: i32 = 0;
+  private scratch: Terms = new Terms();
+
+  /** It adds constraints at level 0, where those on wide integers would not run. */
+  isReady(): bool {
+    return withinBounds == NO_LITERAL;
+  }
+
+  begin(): void {
+    // A core that level 0 has since overtaken says nothing new.
+    for (let i = 0; i < this.literals.length; i++) if (isFalse(this.literals[i])) this.hasCore = false;
+    if (!this.hasCore || !this.isTrimming) {
+      if (this.hasCore && this.assumed.length > 1) this.rewrite();
+      this.hasCore = this.isTrimming = false;
+      this.exchangeBounds();
+      do this.selectTerms();
+      while (this.assumed.length == 0 && this.widen());
+    }
+    for (let i = 0; i < this.literals.length; i++) assumptions.push(this.literals[i]);
+    this.conflictsLeft = this.isTrimming ? 20 : 200 * luby(++this.episodes);
+  }
+
+  noteRefuted(assumption: Literal): void {
+    const assumed = this.assumed, count = assumed.length;
+    findCore(assumption);
+    // The core lists its assumptions from the last to the first.
+    for (let i = decisionLevel(), found = 0; found < core.length; i--) {
+      if (this.literals[i] != core[found]) continue;
+      assumed.push(assumed[i]);
+      found++;
+    }
+    for (let i = 0; i < core.length; i++) {
+      assumed[i] = assumed[count + i];
+      this.literals[i] = core[i];
+    }
+    assumed.length = this.literals.length = core.length;
+    this.isTrimming = core.length > 2 && core.length <= TRIMMING * count;
+    this.hasCore = true;
+    this.episodes = 0;
+  }
+
+  noteSolution(): void {
+    this.widen();
+  }
+
+  end(): void {
+    if (this.conflictsLeft <= 0) this.isTrimming = false;
+  }
+
+  private selectTerms(): void {
+    this.assumed.clear();
+    for (let i = 0; i < this.waitingFrom; i++) {
+      if (coefficientOf(sum[i]) >= this.stratum && !sideOf(sum[i]).isFixed) this.assumed.push(i);
+    }
+    sortBy<i32>(this.assumed, (index: i32): i64 => -coefficientOf(sum[index]));
+    this.literals.clear();
+    for (let i = 0; i < this.assumed.length; i++) {
+      const side = sideOf(sum[this.assumed[i]]);
+      this.literals.push(not(sideBoundLiteral(side, side.lower + 1)));
+    }
+  }
+
+  /** Admits the waiting terms, or else lighter ones. Returns whether there were any. */
+  private widen(): bool {
+    if (this.waitingFrom < sum.length) {
+      this.waitingFrom = sum.length;
+      return true;
+    }
+    let heaviest: i64 = 0;
+    for (let i = 0; i < sum.length; i++) {
+      if (coefficientOf(sum[i]) < this.stratum) heaviest = max(heaviest, coefficientOf(sum[i]));
+    }
+    if (heaviest > 0) this.stratum = (heaviest >> 1) + 1;
+    return heaviest > 0;
+  }
+
+  /** Moves the core's common weight to a new variable for its sum. */
+  private rewrite(): void {
+    const assumed = this.assumed, definition = this.scratch;
+    let weight = i64.MAX_VALUE, lower: i64 = 1, upper: i64 = 0, best: i64 = 0;
+    for (let i = 0; i < assumed.length; i++) weight = min(weight, coefficientOf(sum[assumed[i]]));
+    definition.clear();
+    for (let i = 0; i < assumed.length; i++) {
+      const term = sum[assumed[i]], side = sideOf(term);
+      sum.terms[assumed[i]] = makeTerm(coefficientOf(term) - weight, side);
+      definition.addSide(1, side);
+      lower += side.lower;
+      upper += side.upper;
+      best += side.best;
+    }
+    if (lower > upper) return refute();
+    const total = upper - lower <= WIDEST_DENSE ? newDense(lower, upper, false) : newSparse(lower, upper);
+    total.integer.best = best;
+    definition.addSide(-1, total);
+    definition.normalize();
+    postAtMostZero(TRUE, definition);
+    definition.negate();
+    postAtMostZero(TRUE, definition);
+    sum.addSide(weight, total);
+    for (let i = 0; i < assumed.length; i++) this.literals[i] = not(this.literals[i]);
+    addClause(this.literals);
+    if (++this.cores > REPOSTING * this.coresWhenPosted) this.repost();
+  }
+
+  /** The terms' bounds raise the objective's, and the gap that is left caps each term. */
+  private exchangeBounds(): void {
+    const goal = objective!;
+    let lower = sum.constant;
+    spend(sum.length);
+    for (let i = 0; i < sum.length; i++) lower += coefficientOf(sum[i]) * sideOf(sum[i]).lower;
+    addShortClause(atLeastLiteral(goal, lower));
+    for (let i = 0; i < sum.length && lower <= goal.upper; i++) {
+      const weight = coefficientOf(sum[i]), side = sideOf(sum[i]);
+      if (weight > 0) addShortClause(not(sideBoundLiteral(side, side.lower + 1 + (goal.upper - lower) / weight)));
+    }
+  }
+
+  /** Gives the other strategies the rewritten objective. */
+  private repost(): void {
+    const terms = this.scratch;
+    terms.clear();
+    for (let i = 0; i < sum.length; i++) terms.addSide(coefficientOf(sum[i]), sideOf(sum[i]));
+    terms.constant = sum.constant;
+    terms.add(-1, objective!);
+    terms.normalize();
+    postAtMostZero(TRUE, terms);
+    this.coresWhenPosted = this.cores;
+  }
+}
