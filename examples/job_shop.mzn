@@ -1,4 +1,5 @@
-% Each job is a sequence of steps, each on its own machine. Finish all jobs as early as possible.
+% Each job is a sequence of steps, each on its own machine.
+% Finish all jobs as early as possible.
 include "disjunctive.mzn";
 
 int: jobs;
@@ -19,8 +20,8 @@ constraint forall(job in Job, step in Step)(
 
 constraint forall(m in 1..machines)(
   disjunctive(
-    [start[job, step] | job in Job, step in Step where machine[job, step] = m],
-    [duration[job, step] | job in Job, step in Step where machine[job, step] = m]
+    [start[j, s] | j in Job, s in Step where machine[j, s] = m],
+    [duration[j, s] | j in Job, s in Step where machine[j, s] = m]
   )
 );
 

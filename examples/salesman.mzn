@@ -6,8 +6,9 @@ set of int: Town = 1..n;
 array [Town] of int: x :: output;
 array [Town] of int: y :: output;
 
-array [Town, Town] of int: distance =
-  array2d(Town, Town, [round(sqrt((x[a] - x[b]) ^ 2 + (y[a] - y[b]) ^ 2)) | a, b in Town]);
+array [Town, Town] of int: distance = [
+  (a, b): round(sqrt((x[a] - x[b]) ^ 2 + (y[a] - y[b]) ^ 2)) | a, b in Town
+];
 
 % The town that comes after each town.
 array [Town] of var Town: next;
@@ -18,6 +19,7 @@ constraint circuit(next);
 solve minimize total;
 
 function string: route(Town: from) =
-  let { Town: to = fix(next[from]) } in " -> \(to)" ++ if to = 1 then "" else route(to) endif;
+  let { Town: to = fix(next[from]) }
+  in " -> \(to)" ++ if to = 1 then "" else route(to) endif;
 
 output ["1", route(1), "\nlength \(total)\n"];

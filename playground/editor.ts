@@ -25,6 +25,7 @@ export class Editor {
     const keys = [...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap, ...lintKeymap];
     const extensions = [
       [lineNumbers(), lintGutter(), history(), bracketMatching(), keymap.of(keys), miniZinc, THEME],
+      EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": parent.ariaLabel! }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && onChange()),
     ];
