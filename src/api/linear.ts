@@ -4,7 +4,7 @@ import type { LinearProblem } from "../encode/linear_problem.ts";
 import type { Progress } from "../solve/engine.ts";
 import { createLinearSolver, type LinearSettings, type LinearSolver } from "../solve/linear.ts";
 import { reducedCosts } from "../solve/linear_check.ts";
-import { pace, type PaceLimits } from "../solve/pace.ts";
+import { Pacer, type SearchLimits } from "../solve/pacer.ts";
 import { fail } from "../source/diagnostic.ts";
 import { Source } from "../source/source.ts";
 import { describe, tagOf } from "./data.ts";
@@ -15,6 +15,7 @@ import { LIMIT, OPTION_RULES, type Rule, validate } from "./validate.ts";
 const RULES: Record<keyof LinearOptions, Rule> = {
   timeLimit: LIMIT,
   workLimit: LIMIT,
+  memoryLimit: LIMIT,
   gap: LIMIT,
   start: ["an array, or an object of values by name", (value) => LIST[1](value) || tagOf(value) === "Object"],
   seed: OPTION_RULES.seed,
@@ -54,12 +55,14 @@ function startOf(problem: LinearProblem, start: NonNullable<LinearOptions["start
   const byName = new Map(Object.entries(start)), known = new Set(columnNames);
   for (const [name, value] of byName) {
     if (!known.has(name)) fail("usage", undefined, `\`start\` names \`${name}\`, which is not a column`);
-    if (!START_VALUE[1](value)) fail("usage", undefined, `\`start\` must give \`${name}\` a number, not ${describe(value)}`);
+    if (!START_VALUE[1](value)) {
+      fail("usage", undefined, `\`start\` must give \`${name}\` a number, not ${describe(value)}`);
+    }
   }
   return columnNames.map((name) => byName.get(name) ?? NaN);
 }
 
-export interface RunOptions extends LinearSettings, PaceLimits {
+export interface RunOptions extends LinearSettings, SearchLimits {
   readonly onSolution?: (result: LinearResult) => void;
   /** Called after each step. */
   readonly onStep?: (solver: LinearSolver) => void;
@@ -67,21 +70,32 @@ export interface RunOptions extends LinearSettings, PaceLimits {
 
 export async function runLinear(problem: LinearProblem, options: RunOptions): Promise<LinearResult> {
   const solver = await createLinearSolver(problem, options);
-  let last: Progress = "working";
   const step = (budget: number): Progress => {
-    last = solver.step(budget);
+    const progress = solver.step(budget);
     options.onStep?.(solver);
-    return last;
+    return progress;
   };
-  for await (const _ of pace(step, options, problem.column.length)) options.onSolution?.(resultOf(solver, last));
-  return resultOf(solver, last);
+  const pacer = new Pacer({ step }, options, problem.column.length);
+  let progress;
+  while ((progress = await pacer.advance()) === "solution") options.onSolution?.(resultOf(solver, progress));
+  return resultOf(solver, progress);
 }
 
 function resultOf(solver: LinearSolver, progress: Progress): LinearResult {
-  const { problem } = solver, { columnNames, rowNames, cost } = problem, values = solver.solution(), bound = solver.bound();
-  const isNamed = columnNames.length > 0, common = { ...isNamed && { columnNames, rowNames }, statistics: solver.statistics() };
+  const { problem } = solver,
+    { columnNames, rowNames, cost } = problem,
+    values = solver.solution(),
+    bound = solver.bound();
+  const isNamed = columnNames.length > 0,
+    common = { ...isNamed && { columnNames, rowNames }, statistics: solver.statistics() };
   if (progress === "unbounded") return { status: "UNBOUNDED", ...common };
-  if (!values) return { status: progress === "exhausted" ? "INFEASIBLE" : "UNKNOWN", ...Number.isFinite(bound) && { bound }, ...common };
+  if (!values) {
+    return {
+      status: progress === "exhausted" ? "INFEASIBLE" : "UNKNOWN",
+      ...Number.isFinite(bound) && { bound },
+      ...common,
+    };
+  }
   const duals = solver.duals();
   return {
     status: progress === "exhausted" || duals ? "OPTIMAL" : "FEASIBLE",

@@ -7,7 +7,10 @@ import { describe } from "./data.ts";
 import type { LinearProgram } from "./linear_types.ts";
 import { type Rule, validate } from "./validate.ts";
 
-export const LIST: Rule = ["an array", (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value)];
+export const LIST: Rule = [
+  "an array",
+  (value) => Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value),
+];
 export const NUMBER: Rule = ["a number", (value) => typeof value === "number" && !Number.isNaN(value)];
 const FINITE: Rule = ["a finite number", Number.isFinite];
 const FLAG: Rule = ["true, false, 1 or 0", (value) => value === true || value === false || value === 1 || value === 0];
@@ -46,8 +49,11 @@ export function problemFromArrays(program: LinearProgram): LinearProblem {
   return builder.build();
 }
 
-function checkShape({ cost, lower, upper, integer, rowStart, column, coefficient, rowLower, rowUpper }: LinearProgram): void {
-  const rowCount = rowStart.length - 1, isIndex = (value: unknown): boolean => Number.isInteger(value) && value as number >= 0;
+function checkShape(
+  { cost, lower, upper, integer, rowStart, column, coefficient, rowLower, rowUpper }: LinearProgram,
+): void {
+  const rowCount = rowStart.length - 1,
+    isIndex = (value: unknown): boolean => Number.isInteger(value) && value as number >= 0;
   checkList("cost", cost, cost.length, FINITE);
   checkList("lower", lower, cost.length, NUMBER);
   checkList("upper", upper, cost.length, NUMBER);
@@ -64,9 +70,16 @@ function checkShape({ cost, lower, upper, integer, rowStart, column, coefficient
   checkList("rowUpper", rowUpper, rowCount, NUMBER);
 }
 
-export function checkList(name: string, list: ArrayLike<unknown> | undefined, length: number, [expected, accepts]: Rule): void {
+export function checkList(
+  name: string,
+  list: ArrayLike<unknown> | undefined,
+  length: number,
+  [expected, accepts]: Rule,
+): void {
   if (list === undefined) return;
-  if (list.length !== length) fail("usage", undefined, `\`${name}\` must have a length of ${length}, not ${list.length}`);
+  if (list.length !== length) {
+    fail("usage", undefined, `\`${name}\` must have a length of ${length}, not ${list.length}`);
+  }
   for (let i = 0; i < length; i++) {
     if (!accepts(list[i])) fail("usage", undefined, `\`${name}[${i}]\` must be ${expected}, not ${describe(list[i])}`);
   }

@@ -35,6 +35,8 @@ export interface LinearOptions {
   timeLimit?: number;
   /** Units of work. Unlike time, work is the same on each run. */
   workLimit?: number;
+  /** Roughly the bytes that the solver may take. Exceeding it is an error. */
+  memoryLimit?: number;
   /** Stops, with the status `FEASIBLE`, once the result's `gap` is at most this. The default is 0. */
   gap?: number;
   /** Values of integer columns, by number or by name, to complete to a first solution. NaN leaves one open. */

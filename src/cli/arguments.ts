@@ -40,6 +40,9 @@ function readValue(name: string, { kind, choices, value }: Option, text: string 
   const expected = (what: string): never => fail("usage", undefined, `\`${name}\` needs ${what}, not \`${text}\``);
   if (choices && !choices.includes(text)) expected(`one of ${choices.join(", ")}`);
   if (kind === "count") return /^\d+$/.test(text) ? Number(text) : expected("a whole number, 0 or more");
+  if (kind === "share") {
+    return /^[\d.]/.test(text) && Number(text) <= 1 ? Number(text) : expected("a number from 0 to 1");
+  }
   if (kind === "integer") {
     return /^-?\d+$/.test(text) ? Number(BigInt.asIntN(32, BigInt(text))) : expected("an integer");
   }

@@ -3,7 +3,7 @@
 import { explainExhaustion } from "../api/limits.ts";
 import { fail, ModelError } from "../source/diagnostic.ts";
 import { parseArguments } from "./arguments.ts";
-import { extensionOf, findFile, PendingFile } from "./files.ts";
+import { findFile, kindOf, PendingFile } from "./files.ts";
 import { codeOf, type Host } from "./host.ts";
 import { runModel } from "./model.ts";
 import type { Options } from "./options.ts";
@@ -17,10 +17,13 @@ const SUBCOMMANDS = new Map<string, () => Promise<Job>>([
 ]);
 
 /**
- * Jobs for files that are not MiniZinc, by extension in lower case, each loaded by a dynamic import. One that makes a
+ * Jobs for files that are not MiniZinc, by `kindOf`, each loaded by a dynamic import. One that makes a
  * flat model can hand it to `solveInstance`.
  */
-const FILE_KINDS = new Map<string, () => Promise<Job>>([]);
+const FILE_KINDS = new Map<string, () => Promise<Job>>([
+  [".mps", async () => (await import("./linear.ts")).runLinearFile],
+  [".lp", async () => (await import("./linear.ts")).runLinearFile],
+]);
 
 /** `started` is the `performance.now()` time from which limits count; by default, the start of the process. */
 export async function runCommand(args: readonly string[], host: Host, started = 0): Promise<number> {
@@ -63,12 +66,12 @@ async function chooseJob(options: Options): Promise<Job> {
   }
   const subcommand = SUBCOMMANDS.get(options.files[0]);
   if (subcommand) options.files.shift();
-  const load = subcommand ?? options.files.map((path) => FILE_KINDS.get(extensionOf(path))).find(Boolean);
+  const load = subcommand ?? options.files.map((path) => FILE_KINDS.get(kindOf(path))).find(Boolean);
   return load ? await load() : runModel;
 }
 
 function refuseToOverwriteInput(host: Host, { files, models = [], dataFiles = [], ...options }: Options): void {
-  for (const path of [options.outputFile, options.flatZincFile]) {
+  for (const path of [options.outputFile, options.flatZincFile, options.mpsFile, options.lpFile]) {
     const target = path && findFile(host, path);
     if (target && [...files, ...models, ...dataFiles].some((input) => findFile(host, input) === target)) {
       fail("usage", undefined, `\`${path}\` is an input, and would be overwritten`);

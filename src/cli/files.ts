@@ -16,6 +16,17 @@ export function readSource(host: Host, path: string): Source {
   return new Source(path, decodeText(explaining("read", path, () => host.readFile(path))));
 }
 
+/** Like `readSource`, but a file in gzip's format is unpacked. */
+export async function readCompressed(host: Host, path: string): Promise<Source> {
+  let bytes = explaining("read", path, () => host.readFile(path));
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+    const unpacked = new Response(bytes as BodyInit).body!.pipeThrough(new DecompressionStream("gzip"));
+    const damaged = (): never => fail("usage", undefined, `cannot read \`${path}\`: its compressed data is damaged`);
+    bytes = new Uint8Array(await new Response(unpacked).arrayBuffer().catch(damaged));
+  }
+  return new Source(path, decodeText(bytes));
+}
+
 /** UTF-16 if it is marked so or starts with ASCII, else UTF-8 if it is valid, else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
   const [first, second] = bytes;
@@ -32,6 +43,11 @@ export function decodeText(bytes: Uint8Array): string {
 /** In lower case, with its dot; empty if there is none. */
 export function extensionOf(path: string): string {
   return /\.[^./\\]*$/.exec(path)?.[0].toLowerCase() ?? "";
+}
+
+/** The extension, or for a compressed file the one before `.gz`. */
+export function kindOf(path: string): string {
+  return extensionOf(path.replace(/\.gz$/i, ""));
 }
 
 /** The real path of a file that exists. */

@@ -6,7 +6,7 @@ import type { LinearProblem } from "../encode/linear_problem.ts";
 import type { LinearSolver } from "../solve/linear.ts";
 import { fail } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
-import { extensionOf, readCompressed, readSource, writeAtomically } from "./files.ts";
+import { kindOf, readCompressed, readSource, writeAtomically } from "./files.ts";
 import type { Session } from "./session.ts";
 
 const LOG_MILLISECONDS = 1000;
@@ -14,12 +14,16 @@ const LOG_MILLISECONDS = 1000;
 export async function runLinearFile(session: Session): Promise<void> {
   const { host, options } = session, [path, extra] = options.files;
   if (extra !== undefined) fail("usage", undefined, "an MPS or LP file must be the only input");
-  const read = extensionOf(path.replace(/\.gz$/i, "")) === ".lp"
+  const read = kindOf(path) === ".lp"
     ? (await import("../formats/lp_reader.ts")).readLp
     : (await import("../formats/mps_reader.ts")).readMps;
   const problem = read(await readCompressed(host, path));
-  if (options.compile && !options.mpsFile && !options.lpFile) fail("usage", undefined, "`-c` needs `--mps FILE` or `--lp FILE`");
-  if (options.duals && problem.isInteger.includes(1)) fail("usage", undefined, "`--duals` needs a problem with no integer column");
+  if (options.compile && !options.mpsFile && !options.lpFile) {
+    fail("usage", undefined, "`-c` needs `--mps FILE` or `--lp FILE`");
+  }
+  if (options.duals && problem.isInteger.includes(1)) {
+    fail("usage", undefined, "`--duals` needs a problem with no integer column");
+  }
   const start = options.startFile === undefined ? undefined : readStart(readSource(host, options.startFile), problem);
   await saveLinear(session, problem);
   if (!options.compile) await solve(session, problem, start);
@@ -42,7 +46,8 @@ function readStart(source: Source, { columnNames }: LinearProblem): number[] {
   const start = columnNames.map(() => NaN), columnOf = new Map(columnNames.map((name, column) => [name, column]));
   for (const { 0: line, index } of source.text.matchAll(/^.*\S.*$/gm)) {
     if (/^((Status|Objective|Bound|Gap): |[%#])/.test(line)) continue;
-    const [, name, value] = /^\s*(.*\S)\s*=\s*(\S+)\s*$/.exec(line) ?? [], span = { source, start: index, end: index + line.length };
+    const [, name, value] = /^\s*(.*\S)\s*=\s*(\S+)\s*$/.exec(line) ?? [],
+      span = { source, start: index, end: index + line.length };
     if (!Number.isFinite(Number(value))) fail("syntax", span, "expected `name = number`");
     start[columnOf.get(name) ?? fail("data", span, `the problem has no column \`${name}\``)] = Number(value);
   }
@@ -81,7 +86,13 @@ function progressLogger({ reporter }: Session): (solver: LinearSolver) => void {
     loggedAt = reporter.elapsed();
     logged = solver.solution();
     const { nodes, simplexIterations } = solver.statistics();
-    const figures = { best: solver.objective(), bound: solver.bound(), gap: solver.gap(), nodes, pivots: simplexIterations };
+    const figures = {
+      best: solver.objective(),
+      bound: solver.bound(),
+      gap: solver.gap(),
+      nodes,
+      pivots: simplexIterations,
+    };
     const known = Object.entries(figures).filter(([, value]) => Number.isFinite(value));
     reporter.log(known.map(([name, value]) => `${name} ${name === "gap" ? percent(value) : show(value)}`).join("  "));
   };
@@ -93,7 +104,11 @@ function print({ options, output }: Session, result: LinearResult): void {
   if (options.jsonStream || options.outputMode === "json") {
     const byName = (names: readonly string[], list?: Float64Array): object | undefined =>
       list && Object.fromEntries(names.map((name, i) => [name, list[i]]));
-    const lists = { values: byName(columnNames, values), reducedCosts: byName(columnNames, reducedCosts), duals: byName(rowNames, duals) };
+    const lists = {
+      values: byName(columnNames, values),
+      reducedCosts: byName(columnNames, reducedCosts),
+      duals: byName(rowNames, duals),
+    };
     return output.write(`${JSON.stringify({ type: "result", status, objective, bound, gap, ...lists })}\n`);
   }
   const list = (title: string, names: readonly string[], numbers?: Float64Array): string =>
@@ -103,7 +118,8 @@ function print({ options, output }: Session, result: LinearResult): void {
       (objective === undefined ? "" : `Objective: ${show(objective)}\n`) +
       (bound === undefined || status === "OPTIMAL" ? "" : `Bound: ${show(bound)}\n`) +
       (gap === undefined || status === "OPTIMAL" ? "" : `Gap: ${percent(gap)}\n`) +
-      list("", columnNames, values) + list("Reduced costs:\n", columnNames, reducedCosts) + list("Duals:\n", rowNames, duals),
+      list("", columnNames, values) + list("Reduced costs:\n", columnNames, reducedCosts) +
+      list("Duals:\n", rowNames, duals),
   );
 }
 

@@ -4,7 +4,7 @@
 export interface Option {
   /** The first is the one that messages use. */
   readonly names: readonly string[];
-  readonly kind: "flag" | "text" | "list" | "count" | "integer";
+  readonly kind: "flag" | "text" | "list" | "count" | "integer" | "share";
   /** What `--help` calls the value. */
   readonly value?: string;
   readonly choices?: readonly string[];
@@ -20,7 +20,7 @@ function option<Kind extends Option["kind"]>(kind: Kind) {
 }
 
 const flag = option("flag"), text = option("text"), list = option("list");
-const count = option("count"), integer = option("integer");
+const count = option("count"), integer = option("integer"), share = option("share");
 
 export const OPTION_GROUPS = {
   Input: {
@@ -61,6 +61,13 @@ export const OPTION_GROUPS = {
     checkInstance: flag("--instance-check-only", "Only check the model and its data"),
     interface: flag("--model-interface-only", "Only describe the model's inputs and outputs, in JSON"),
   },
+  "Linear programs": {
+    gap: share("--gap SHARE", "Stop when the objective is within this share of the bound, as in --gap 0.01"),
+    startFile: text("--start FILE", "Begin from the values in this file of name = value lines"),
+    duals: flag("--duals", "Print the reduced costs and the duals too"),
+    mpsFile: text("--mps FILE", "Write the problem here as MPS; with -c, do not solve it"),
+    lpFile: text("--lp FILE", "The same, in the CPLEX LP format"),
+  },
   Output: {
     outputFile: text("-o --output-to-file FILE", "Write solutions here, or with -c the FlatZinc"),
     outputMode: text("--output-mode item|dzn|json", "Print the output items, or the variables as data"),
@@ -100,6 +107,7 @@ type Table =
   & Groups["Input"]
   & Groups["Solving"]
   & Groups["Compiling"]
+  & Groups["Linear programs"]
   & Groups["Output"]
   & Groups["Markers"]
   & Groups["About"];
@@ -110,6 +118,7 @@ interface Parsed {
   list: string[];
   count: number;
   integer: number;
+  share: number;
 }
 
 /** What was given, under the table's keys, and the arguments that are not options. */

@@ -31,7 +31,9 @@ export function prepareExport(
   const addRow = (row: number, lower: number, upper: number): void => {
     const copy = builder.addRow(lower, upper);
     builder.rowNames.push(rowName(problem.rowNames[row], `R${copy + 1}`));
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) builder.addEntry(copy, problem.column[k], problem.coefficient[k]);
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      builder.addEntry(copy, problem.column[k], problem.coefficient[k]);
+    }
   };
   rowLower.forEach((lower, row) => {
     const upper = rowUpper[row], isRange = Number.isFinite(upper - lower) && lower !== upper;
@@ -50,7 +52,8 @@ function namer(
   const taken = new Set(reserved), given = new Set<string>();
   return (wanted, fallback) => {
     if (wanted !== undefined && isName(wanted) && !given.has(wanted)) return given.add(wanted), wanted;
-    const mended = wanted?.replace(/\W/g, "_"), base = mended && isName(`${mended}_${taken.size}`) && isName(mended) ? mended : fallback;
+    const mended = wanted?.replace(/\W/g, "_"),
+      base = mended && isName(`${mended}_${taken.size}`) && isName(mended) ? mended : fallback;
     const name = taken.has(base) ? unusedName(taken, base) : base;
     taken.add(name);
     return name;

@@ -58,11 +58,17 @@ class LpReader {
     const tokens = this.#tokens, builder = this.#builder, row = builder.addRow(-Infinity, Infinity);
     builder.rowNames.push(tokens.at("label") ? this.#readLabel() : `R${row + 1}`);
     let termCount = 0;
-    const add = (column: number, coefficient: number): void => (termCount++, builder.addEntry(row, column, coefficient));
+    const add = (
+      column: number,
+      coefficient: number,
+    ): void => (termCount++, builder.addEntry(row, column, coefficient));
     let constant = this.#readSum(add), comparison = this.#readComparison();
     if (termCount === 0) {
       const left = asBound(constant);
-      constant = this.#readSum(add);
+      constant = this.#readSum(add, true);
+      if (termCount === 0 && !tokens.at("comparison")) {
+        return restrict(builder.rowLower, builder.rowUpper, row, comparison, constant - left);
+      }
       restrict(builder.rowLower, builder.rowUpper, row, -comparison, left - constant);
       if (!tokens.at("comparison")) return;
       comparison = this.#readComparison();
@@ -80,13 +86,18 @@ class LpReader {
     return this.#tokens.next();
   }
 
-  /** Passes on the terms, and returns the sum of the constants. */
-  #readSum(addTerm: (column: number, coefficient: number) => void): number {
+  /** Passes on the terms, and returns the sum of the constants. If it `mayEndRow`, a leading number can end its line. */
+  #readSum(addTerm: (column: number, coefficient: number) => void, mayEndRow = false): number {
     const tokens = this.#tokens;
     let constant = 0;
-    for (let isFirst = true; tokens.at("sign") || (isFirst && (tokens.at("name") || tokens.at("number"))); isFirst = false) {
+    for (
+      let isFirst = true;
+      tokens.at("sign") || (isFirst && (tokens.at("name") || tokens.at("number")));
+      isFirst = false
+    ) {
       const sign = this.#readSigns(), { span } = tokens, hasNumber = tokens.at("number");
       const value = hasNumber ? sign * numberOf(tokens.next()) : sign;
+      if (hasNumber && isFirst && mayEndRow && tokens.startsLine) return value;
       if (hasNumber && !tokens.at("name")) constant += value;
       else if (Number.isFinite(value)) addTerm(this.#readColumn(), value);
       else fail("syntax", span, "a coefficient must be finite");

@@ -21,14 +21,24 @@ function* linesOf(problem: Exported): Generator<string> {
   yield "Subject To";
   for (const [row, name] of problem.rowNames.entries()) {
     const words = [`${name}:`], lower = rowLower[row], upper = rowUpper[row];
-    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) words.push(termText(problem.coefficient[k], columnNames[problem.column[k]]));
+    for (let k = rowStart[row]; k < rowStart[row + 1]; k++) {
+      words.push(termText(problem.coefficient[k], columnNames[problem.column[k]]));
+    }
     if (words.length === 1) words.push(termText(0, columnNames[0]));
-    words.push(lower === upper ? `= ${numberText(lower)}` : lower > -Infinity ? `>= ${numberText(lower)}` : `<= ${numberText(upper)}`);
+    words.push(
+      lower === upper
+        ? `= ${numberText(lower)}`
+        : lower > -Infinity
+        ? `>= ${numberText(lower)}`
+        : `<= ${numberText(upper)}`,
+    );
     yield* wrap(words);
   }
   yield "Bounds";
   for (const [j, name] of columnNames.entries()) {
-    if (problem.lower[j] !== 0 || problem.upper[j] < Infinity) yield ` ${boundText(name, problem.lower[j], problem.upper[j])}`;
+    if (problem.lower[j] !== 0 || problem.upper[j] < Infinity) {
+      yield ` ${boundText(name, problem.lower[j], problem.upper[j])}`;
+    }
   }
   const integers = columnNames.filter((_, j) => problem.isInteger[j]);
   if (integers.length > 0) yield "General", yield* wrap(integers);

@@ -5,7 +5,10 @@ import { type Exported, numberText, prepareExport, writeLines } from "./linear_e
 
 export function writeMps(problem: LinearProblem, write: (text: string) => void): void {
   const isName = (name: string): boolean => /^(?![$*'+\-])[!-~]{1,100}$/.test(name);
-  writeLines(linesOf(prepareExport(problem, isName, (lower, upper) => lower < upper && lower + (upper - lower) === upper)), write);
+  writeLines(
+    linesOf(prepareExport(problem, isName, (lower, upper) => lower < upper && lower + (upper - lower) === upper)),
+    write,
+  );
 }
 
 function* linesOf(problem: Exported): Generator<string> {
@@ -24,7 +27,8 @@ function* linesOf(problem: Exported): Generator<string> {
     const side = rowLower[row] > -Infinity ? rowLower[row] : rowUpper[row];
     if (side !== 0) yield dataLine("", "RHS", name, side);
   }
-  const ranges = rowUpper.map((upper, row) => upper - rowLower[row]), isRange = (range: number): boolean => range > 0 && range < Infinity;
+  const ranges = rowUpper.map((upper, row) => upper - rowLower[row]),
+    isRange = (range: number): boolean => range > 0 && range < Infinity;
   if (ranges.some(isRange)) yield "RANGES";
   for (const [row, range] of ranges.entries()) if (isRange(range)) yield dataLine("", "RANGE", rowNames[row], range);
   yield "BOUNDS";
@@ -33,7 +37,8 @@ function* linesOf(problem: Exported): Generator<string> {
 }
 
 function dataLine(type: string, first: string, second: string, value?: number): string {
-  return ` ${type.padEnd(2)} ${first.padEnd(8)}  ${second.padEnd(8)}  ${value === undefined ? "" : numberText(value)}`.trimEnd();
+  return ` ${type.padEnd(2)} ${first.padEnd(8)}  ${second.padEnd(8)}  ${value === undefined ? "" : numberText(value)}`
+    .trimEnd();
 }
 
 function* columnLines(problem: Exported): Generator<string> {

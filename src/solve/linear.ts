@@ -16,6 +16,7 @@ import { allocateArray, type LinearKernel, loadLinearKernel, OUTCOMES, readArray
 
 export interface LinearSettings {
   readonly seed?: number;
+  readonly memoryLimit?: number;
   /** Stop, as "incomplete", once `gap()` is at most this. */
   readonly gap?: number;
   /** A value, or NaN, for each column. The search begins by completing the integer ones to a solution. */
@@ -28,7 +29,7 @@ type Steps<Result> = Generator<"working" | "solution", Result>;
 const LP_ATTEMPTS = 4, MIP_ATTEMPTS = 2;
 
 export async function createLinearSolver(problem: LinearProblem, settings: LinearSettings = {}): Promise<LinearSolver> {
-  return new LinearSolver(problem, settings, await loadLinearKernel(problem, settings.seed ?? 0));
+  return new LinearSolver(problem, settings, await loadLinearKernel(problem, settings.seed ?? 0, settings.memoryLimit));
 }
 
 export class LinearSolver {

@@ -30,8 +30,12 @@ interface Exports {
 
 export type LinearKernel = Exports & KernelMemory;
 
-export async function loadLinearKernel(problem: LinearProblem, seed: number): Promise<LinearKernel> {
-  const kernel = await instantiateKernel<Exports>(), sense = problem.maximise ? -1 : 1;
+export async function loadLinearKernel(
+  problem: LinearProblem,
+  seed: number,
+  memoryLimit?: number,
+): Promise<LinearKernel> {
+  const kernel = await instantiateKernel<Exports>(memoryLimit), sense = problem.maximise ? -1 : 1;
   const { cost, lower, upper, isInteger, rowLower, rowUpper, rowStart, column, coefficient } = problem;
   const length = 4 * cost.length + 3 * rowLower.length + 2 * column.length, words = allocateArray(kernel, length);
   let next = 0;

@@ -4,14 +4,11 @@ import { checkSolution } from "../flat/check.ts";
 import { type Assignment, type FlatModel, valueOf } from "../flat/model.ts";
 import { createCpEngine } from "./cp/engine.ts";
 import type { Engine, EngineOptions, Progress } from "./engine.ts";
+import { Pacer, type SearchLimits } from "./pacer.ts";
 
-export interface SearchOptions extends EngineOptions {
+export interface SearchOptions extends EngineOptions, SearchLimits {
   /** An engine's name. By default the model decides. */
   readonly solver?: string;
-  /** A `performance.now()` time. */
-  readonly deadline?: number;
-  readonly workLimit?: number;
-  readonly signal?: AbortSignal;
   readonly log?: (line: string) => void;
 }
 
@@ -28,13 +25,6 @@ export type SearchEvent =
   | Report & { type: "solution"; assignment: Assignment; objective?: number }
   | Report & { type: "end"; status: Status };
 
-/** Steps start short, because optimised code only takes over between them, and grow to a millisecond or two. */
-const FIRST_STEP = 10_000;
-const LONGEST_STEP = 200_000;
-/** The event loop gets a turn after this many milliseconds, or steps where the clock stands still. */
-const TURN_MILLISECONDS = 20;
-const TURN_STEPS = 1000;
-
 /** The one place where engines are chosen. */
 function createEngine(model: FlatModel, options: SearchOptions): Promise<Engine> {
   options.log?.("engine: lazy clause generation");
@@ -45,23 +35,10 @@ function createEngine(model: FlatModel, options: SearchOptions): Promise<Engine>
 export async function* search(model: FlatModel, options: SearchOptions): AsyncGenerator<SearchEvent> {
   if (model.inconsistent) return yield { type: "end", status: "UNSATISFIABLE", statistics: () => ({}) };
   const engine = await createEngine(model, options), statistics = (): Record<string, number> => engine.statistics();
-  const { deadline = Infinity, workLimit = Infinity, signal } = options, isOptimizing = model.goal !== "satisfy";
-  let progress: Progress = "working", hasSolution = false, objective: number | undefined;
-  let budget = FIRST_STEP, granted = 0, lastTurn = performance.now(), steps = 0;
-  while (progress === "working" || progress === "solution") {
-    const now = performance.now();
-    if (now >= deadline || granted >= workLimit || signal?.aborted) break;
-    if (now - lastTurn > TURN_MILLISECONDS || ++steps > TURN_STEPS) {
-      await nextTurn();
-      lastTurn = performance.now();
-      steps = 0;
-      continue;
-    }
-    progress = engine.step(Math.min(budget, workLimit - granted));
-    // A step that ends at a solution is charged for the solution, since most of its budget is left.
-    granted += progress === "solution" ? model.variables.count + model.constraints.count : budget;
-    if (progress === "working") budget = Math.min(2 * budget, LONGEST_STEP);
-    if (progress !== "solution") continue;
+  const pacer = new Pacer(engine, options, model.variables.count + model.constraints.count);
+  const isOptimizing = model.goal !== "satisfy";
+  let progress: Progress, hasSolution = false, objective: number | undefined;
+  while ((progress = await pacer.advance()) === "solution") {
     const assignment = checked(model, engine.solution());
     hasSolution = true;
     if (isOptimizing) objective = valueOf(assignment, model.objective);
@@ -90,14 +67,4 @@ function statusOf(progress: Progress, hasSolution: boolean, isOptimizing: boolea
   if (progress === "unbounded") return "UNBOUNDED";
   if (progress !== "exhausted") return hasSolution ? "SATISFIED" : "UNKNOWN";
   return !hasSolution ? "UNSATISFIABLE" : isOptimizing ? "OPTIMAL_SOLUTION" : "ALL_SOLUTIONS";
-}
-
-/** Lets timers, signals and messages run. A timer would do, but waits a millisecond or more. */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel === "undefined") return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
 }
