@@ -6,12 +6,15 @@ predicate mzn_is_first(array[int] of var bool: hits, var int: index) =
 
 % The first position at which `hits` holds, or the first position of all if there is none.
 function var $$E: mzn_first_total(array[$$E] of var bool: hits) :: promise_total =
-  let {
-    var index_set(hits): index;
-    any: first = min(index_set(hits));
-    constraint mzn_is_first([i: if i = first then hits[i] \/ not exists(hits) else hits[i] endif
-      | i in index_set(hits)], index);
-  } in index;
+  if is_fixed(hits) then arg_max(fix(hits))
+  else
+    let {
+      var index_set(hits): index;
+      any: first = min(index_set(hits));
+      var bool: none = not exists(hits);
+      constraint mzn_is_first([i: hits[i] \/ (i = first /\ none) | i in index_set(hits)], index);
+    } in index
+  endif;
 
 % The first position at which `hits` holds: undefined if there is none.
 function var $$E: mzn_first(array[$$E] of var bool: hits) =

@@ -9,15 +9,21 @@ include "mzn_first.mzn";
  */
 function var $$E: arg_min(array[$$E] of var $$T: xs) :: promise_total =
   assert(length(xs) > 0, "arg_min: the array must not be empty",
-    let { var index_set(xs): index; constraint minimum_arg(xs, index) } in index);
+    if is_fixed(xs) then arg_min(fix(xs))
+    else let { var index_set(xs): index; constraint minimum_arg(xs, index) } in index
+    endif);
 
 function var $$E: arg_min(array[$$E] of var bool: xs) :: promise_total =
   assert(length(xs) > 0, "arg_min: the array must not be empty",
-    let { var index_set(xs): index; constraint minimum_arg(xs, index) } in index);
+    if is_fixed(xs) then arg_min(fix(xs))
+    else let { var index_set(xs): index; constraint minimum_arg(xs, index) } in index
+    endif);
 
 function var $$E: arg_min(array[$$E] of var float: xs) :: promise_total =
   assert(length(xs) > 0, "arg_min: the array must not be empty",
-    let { var index_set(xs): index; constraint minimum_arg(xs, index) } in index);
+    if is_fixed(xs) then arg_min(fix(xs))
+    else let { var index_set(xs): index; constraint minimum_arg(xs, index) } in index
+    endif);
 
 function var $$E: arg_min(array[$$E] of var opt $$T: xs) =
   assert(length(xs) > 0, "arg_min: the array must not be empty", mzn_first(mzn_minima(xs)));

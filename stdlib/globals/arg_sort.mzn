@@ -23,13 +23,13 @@ predicate arg_sort(array[$$E] of var float: xs, array[int] of var $$E: permutati
 function array[int] of var int: arg_sort_float(array[int] of var float: x) = arg_sort(x);
 
 function array[int] of var $$E: arg_sort(array[$$E] of var $$T: xs) :: promise_total =
-  if length(xs) = 0 then []
+  if is_fixed(xs) then arg_sort(fix(xs))
   else
     let { array[1..length(xs)] of var index_set(xs): permutation; constraint arg_sort(xs, permutation) } in permutation
   endif;
 
 function array[int] of var $$E: arg_sort(array[$$E] of var float: xs) :: promise_total =
-  if length(xs) = 0 then []
+  if is_fixed(xs) then arg_sort(fix(xs))
   else
     let { array[1..length(xs)] of var index_set(xs): permutation; constraint arg_sort(xs, permutation) } in permutation
   endif;

@@ -3,6 +3,6 @@
 include "sort.mzn";
 
 function array[$$E] of var $$T: sort(array[$$E] of var $$T: xs) :: promise_total =
-  if length(xs) = 0 then xs
+  if is_fixed(xs) then sort(fix(xs))
   else let { array[index_set(xs)] of var dom_array(xs): ys; constraint sort(xs, ys) } in ys
   endif;

@@ -8,6 +8,7 @@ const GLOBALS = `include "globals.mzn";`;
 
 Deno.test("global constraints keep the enums of their arguments", async () => {
   const model = `${GLOBALS}
+    include "diversity.mzn";
     enum Day = {Mon, Tue, Wed}; enum Cook = {Ann, Bob, Cy};
     array[Day] of var Cook: x; array[Day] of var Day: next;
     constraint all_different(x) /\\ value_precede_chain([Bob, Cy, Ann], x) /\\ circuit(next) /\\ next[Mon] = Wed;`;
@@ -23,6 +24,9 @@ Deno.test("global constraints keep the enums of their arguments", async () => {
     "roots(x, {Ann, Bob})": "{Mon, Wed}",
     "global_cardinality_closed(x, [c: c | c in Cook])[Cy]": "1",
     "bin_packing_load(x, [Mon: 1, Tue: 2, Wed: 4])[Ann]": "4",
+    "inverse([Mon: Bob, Tue: Cy, Wed: Ann])[Cy]": "Tue",
+    "(arg_val([Mon: 4, Tue: 5], 5), arg_val_weak([Mon: 4, Tue: 5], 6), arg_val_total(x, Cy))": "(Tue, <>, 2)",
+    "(hamming_distance(x, sort(x)), manhattan_distance(x, sort(x)))": "(3, 4)",
     "nvalue(x) + count(x, Bob) + among(x, {Ann, Cy})": "6",
     "table(x, array2d(1..1, Day, [Bob, Cy, Ann])) /\\ subcircuit(next) /\\ lex_less([Ann], x)": "true",
     "cumulative(x, [d: 2 | d in Day], [d: 1 | d in Day], 2) /\\ disjunctive(x, [d: 1 | d in Day])": "true",
@@ -34,6 +38,12 @@ Deno.test("global constraints keep the enums of their arguments", async () => {
   for (const [call, text] of Object.entries(results)) {
     assert.deepEqual(await allSolutions(`${model} any: y = ${call}; output [show(y)];`), [text], call);
   }
+});
+
+Deno.test("the functions that find positions work in output items", async () => {
+  const model = `${GLOBALS} array[1..3] of var 1..3: x; constraint x[2] > x[3] /\\ x[3] > x[1];
+    output [show((arg_max(x), arg_min(x), arg_val(x, 2))), show(arg_sort(x)), show(sort(x))];`;
+  assert.deepEqual(await allSolutions(model), ["(2, 1, 3)[1, 3, 2][1, 2, 3]"]);
 });
 
 Deno.test("a regular expression may name constructed members of an enum", async () => {
