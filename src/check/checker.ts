@@ -39,6 +39,8 @@ export class Checker {
   readonly globalsCalled = new Set<string>();
   /** Bodies of the user's functions that are still to be checked. */
   readonly pending: (() => void)[] = [];
+  /** The globals that each item declares or reads. */
+  readonly mentions = new Map<Span, Iterable<Global>>();
   /** Of the code that runs once per solution. */
   readonly outputFrames: Frame[] = [];
   readonly errors: Diagnostic[] = [];

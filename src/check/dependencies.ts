@@ -1,4 +1,4 @@
-// Follows which globals each piece of code reads, directly or through the functions that it calls.
+// Follows which globals each piece of code reads.
 
 import type { Global } from "../core/program.ts";
 import { typeError } from "./checker.ts";
@@ -8,31 +8,34 @@ import type { Frame } from "./scope.ts";
 const framesOf = (symbols: GlobalSymbol[]): Map<Global, Frame> =>
   new Map(symbols.map(({ global, scope }) => [global, scope.frame]));
 
-/** Each global after those that it depends on, and otherwise as declared: the order in which MiniZinc prints them. */
-export function inDependencyOrder(globals: Global[], symbols: GlobalSymbol[]): Global[] {
-  const frames = framesOf(symbols), declared = new Set(globals), ordered = new Set<Global>();
-  const entered = new Set<Global | Frame>(), path: { node: Global | Frame; rest: Iterator<Global | Frame> }[] = [];
-  const enter = (node: Global | Frame): void => {
-    const frame = "span" in node ? frames.get(node) : node;
-    entered.add(node);
-    path.push({ node, rest: [...frame?.globals ?? [], ...frame?.callees ?? []].values() });
+/**
+ * The order in which MiniZinc prints: as the items first mention the globals, each after those in its own declaration.
+ * `mentions` has, per item, what it declares or reads.
+ */
+export function inDependencyOrder(
+  mentions: Iterable<Global>[],
+  declared: Set<Global>,
+  symbols: GlobalSymbol[],
+): Global[] {
+  const frames = framesOf(symbols),
+    ordered = new Set<Global>(),
+    open = new Map<Global, Iterator<Global>>(),
+    path: Global[] = [];
+  const enter = (global: Global): void => {
+    if (ordered.has(global) || !declared.has(global)) return;
+    if (open.has(global)) {
+      const cycle = [...path.slice(path.indexOf(global)), global].map(({ name }) => name).join(" → ");
+      typeError(global.span, `\`${global.name}\` is defined in terms of itself`, { notes: [cycle] });
+    }
+    path.push(global);
+    open.set(global, (frames.get(global)?.globals ?? []).values());
   };
   // Generated models chain thousands of definitions, so the walk keeps its own stack.
-  for (const root of globals) {
-    if (!entered.has(root)) enter(root);
-    while (path.length > 0) {
-      const { node, rest } = path.at(-1)!, next = rest.next();
-      if (next.done) {
-        path.pop();
-        if ("span" in node && declared.has(node)) ordered.add(node);
-      } else if (!entered.has(next.value)) enter(next.value);
-      else if ("span" in next.value && declared.has(next.value) && !ordered.has(next.value)) {
-        // A cycle through a function may never be taken, so evaluation is left to find it.
-        const cycle = path.slice(path.findIndex((step) => step.node === next.value)).map((step) => step.node);
-        if (!cycle.every((step) => "span" in step)) continue;
-        const notes = [[...cycle, next.value].map(({ name }) => name).join(" → ")];
-        typeError(next.value.span, `\`${next.value.name}\` is defined in terms of itself`, { notes });
-      }
+  for (const root of mentions.flatMap((globals) => [...globals])) {
+    for (enter(root); path.length > 0;) {
+      const next = open.get(path.at(-1)!)!.next();
+      if (next.done) ordered.add(path.pop()!);
+      else enter(next.value);
     }
   }
   return [...ordered];

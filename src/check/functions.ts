@@ -129,7 +129,9 @@ class Instance implements Callee {
       item,
       () => item.body && this.#lower(new Scope(checker, item.source, this.frame, bindings)),
     );
-    if (!item.source.inLibrary) checker.pending.push(() => checker.attempt(item, this.definition));
+    if (item.source.inLibrary) return;
+    checker.mentions.set(item, this.frame.globals);
+    checker.pending.push(() => checker.attempt(item, this.definition));
   }
 
   reification(isHalf: boolean): Callee | undefined {

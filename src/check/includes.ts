@@ -43,8 +43,8 @@ export class Includes {
     this.#open.push(source);
     const items = parsed.get(source) ?? parseItems(source);
     parsed.set(source, items);
-    for (const item of items) if (item.kind === "include") this.include(item.file, source, item);
     for (const item of items) this.items.push(item);
+    for (const item of items) if (item.kind === "include") this.include(item.file, source, item);
     this.#open.pop();
   }
 

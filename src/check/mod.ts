@@ -4,7 +4,7 @@ import { constant, type Core } from "../core/expression.ts";
 import type { Closed, Global, Program } from "../core/program.ts";
 import { type Diagnostic, errorAt } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
-import { type Expression, type ItemOf, spanOf } from "../syntax/tree.ts";
+import { type Expression, type Item, type ItemOf, spanOf } from "../syntax/tree.ts";
 import { BOOL, FLOAT, INT } from "../types/type.ts";
 import { hasAnnotation, lowerAnnotations } from "./annotations.ts";
 import { callLibrary } from "./call.ts";
@@ -56,7 +56,7 @@ export function check(inputs: Inputs): Program {
   for (const item of includes.items) {
     if (item.kind === "constraint") checker.attempt(item, () => constraints.push(lowerConstraintItem(checker, item)));
     if (item.kind === "output") {
-      checker.attempt(item, () => outputs.push(lowerOutput(new Scope(checker, item.source), item)));
+      checker.attempt(item, () => outputs.push(lowerOutput(scopeOf(checker, item), item)));
     }
   }
   const search = (solve?.annotations ?? []).flatMap((node) =>
@@ -67,7 +67,9 @@ export function check(inputs: Inputs): Program {
   );
   for (const step of checker.pending) step();
   checker.throwErrors();
-  const globals = inDependencyOrder(checker.globals, declarations);
+  for (const global of checker.globals) checker.mentions.set(global.span, [global]);
+  const mentions = includes.items.map((item) => checker.mentions.get(item) ?? []);
+  const globals = inDependencyOrder(mentions, new Set(checker.globals), declarations);
   if (inputs.requireData) requireData(checker);
 
   return {
@@ -82,6 +84,12 @@ export function check(inputs: Inputs): Program {
     readByOutput: reachableGlobals(checker.outputFrames, declarations),
     includedGlobals: [...checker.globalsCalled].sort(),
   };
+}
+
+function scopeOf(checker: Checker, item: Item): Scope {
+  const scope = new Scope(checker, item.source);
+  checker.mentions.set(item, scope.frame.globals);
+  return scope;
 }
 
 function close(scope: Scope, lowerIn: (scope: Scope) => Core): Closed {
@@ -134,7 +142,7 @@ function hasAnonymous(node: Expression): boolean {
 }
 
 function lowerConstraintItem(checker: Checker, item: ItemOf<"constraint">): Closed {
-  return close(new Scope(checker, item.source), (scope) => {
+  return close(scopeOf(checker, item), (scope) => {
     if (item.label) lowerAnnotations(scope, [item.label]);
     return lowerConstraint(scope, item.expression);
   });
