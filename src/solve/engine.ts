@@ -8,6 +8,8 @@ export interface EngineOptions {
   /** The engine may ignore the model's search annotations. */
   readonly freeSearch: boolean;
   readonly seed: number;
+  /** Hears what the engine chooses. */
+  readonly log?: (line: string) => void;
   /** Bytes that the kernel may take. Needing more is a `ModelError`. */
   readonly memoryLimit?: number;
 }

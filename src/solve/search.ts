@@ -9,7 +9,6 @@ import { Pacer, type SearchLimits } from "./pacer.ts";
 export interface SearchOptions extends EngineOptions, SearchLimits {
   /** An engine's name. By default the model decides. */
   readonly solver?: string;
-  readonly log?: (line: string) => void;
 }
 
 /** How a search ended, in MiniZinc's words. */

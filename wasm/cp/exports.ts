@@ -15,6 +15,7 @@ import { loadSome, setInstructions } from "./load";
 import { propagators } from "./propagator";
 import { openProgram } from "./reader";
 import { objective, solution } from "./search/incumbent";
+import { strategy, workOf } from "./search/portfolio";
 import { advance } from "./search/search";
 import { findWideIntegers } from "./search/working_bounds";
 import { addWitness } from "./witness";
@@ -67,7 +68,9 @@ export function cpCounter(counter: Counter): f64 {
     case Counter.Literals: return variableCount();
     case Counter.Propagators: return propagators.length;
     case Counter.Nogoods: return learnts.length;
-    default: return workDone();
+    case Counter.Work: return workDone();
+    case Counter.Method: return strategy.method;
+    default: return workOf(counter - Counter.MethodWork);
   }
 }
 

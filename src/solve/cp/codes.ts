@@ -107,6 +107,14 @@ export enum Outcome {
   Incomplete,
 }
 
+export enum Method {
+  Model,
+  Activity,
+  Probing,
+  Cores,
+  Neighbourhoods,
+}
+
 export enum Counter {
   Nodes,
   Failures,
@@ -116,4 +124,8 @@ export enum Counter {
   Propagators,
   Nogoods,
   Work,
+  /** Not a count: the `Method` that is at work. */
+  Method,
+  /** The work of the first `Method`. The others' follow. */
+  MethodWork,
 }

@@ -20,6 +20,9 @@ interface Kernel extends KernelMemory {
 /** By `Outcome`. */
 const PROGRESS: readonly Progress[] = ["working", "solution", "exhausted", "incomplete"];
 
+/** By `Method`. */
+const METHODS = ["model", "activity", "probing", "core", "neighbourhood"];
+
 const NO_SETS: Assignment["sets"] = new Map();
 
 export async function createCpEngine(model: FlatModel, options: EngineOptions): Promise<CpEngine> {
@@ -38,7 +41,7 @@ export class CpEngine implements Engine {
   constructor(
     private readonly kernel: Kernel,
     private readonly model: FlatModel,
-    options: EngineOptions,
+    private readonly options: EngineOptions,
     private readonly restore?: (assignment: Assignment) => Assignment,
   ) {
     const program = translate(model, options), address = this.#allocate(program.length);
@@ -47,7 +50,9 @@ export class CpEngine implements Engine {
   }
 
   step(budget: number): Progress {
-    return PROGRESS[this.kernel.cpStep(budget)];
+    const progress = PROGRESS[this.kernel.cpStep(budget)];
+    if (progress === "solution") this.options.log?.(`solution by ${METHODS[this.kernel.cpCounter(Counter.Method)]} search`);
+    return progress;
   }
 
   solution(): Assignment {
@@ -70,6 +75,7 @@ export class CpEngine implements Engine {
       propagators: cpCounter(Counter.Propagators),
       nogoods: cpCounter(Counter.Nogoods),
       work: cpCounter(Counter.Work),
+      ...Object.fromEntries(METHODS.map((name, i) => [`${name}Work`, cpCounter(Counter.MethodWork + i)])),
     };
   }
 

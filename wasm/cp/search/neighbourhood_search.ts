@@ -2,6 +2,7 @@
 // decision variables keep their best values; so the neighbourhood is one decision level, and what is learnt about it
 // goes when that literal does. Its size adapts, so that about half of the episodes search theirs to the end.
 
+import { Method } from "../../../src/solve/cp/codes";
 import { randomBelow } from "../../base/random";
 import { Vector } from "../../base/vector";
 import { assumptions } from "../../sat/assumptions";
@@ -55,7 +56,7 @@ export class NeighbourhoodSearch extends Strategy {
   private isExhausted: bool = false;
 
   constructor(share: f64, shape: Shape) {
-    super(share);
+    super(Method.Neighbourhoods, share);
     this.shape = shape;
   }
 

@@ -1,7 +1,7 @@
 // Shares the work among the strategies. They all use the one engine, so each has the others' clauses, bounds and
 // solutions. The next turn goes to the one that has had least for its share, and recent progress enlarges a share.
 
-import { Restarts } from "../../../src/solve/cp/codes";
+import { Method, Restarts } from "../../../src/solve/cp/codes";
 import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
 import { CoreGuided, hasObjectiveTerms } from "./core_guided";
@@ -23,6 +23,7 @@ const FAIR_CLOSURE = 0.02;
 export let strategy: Strategy = modelSearch;
 
 const strategies = new Vector<Strategy>();
+const methodWork = memory.data((Method.Neighbourhoods + 1) * sizeof<f64>());
 let turnStart: i64 = -1;
 let lowerAtTurnStart: i64 = 0;
 /** A moving average over the solutions. */
@@ -30,10 +31,10 @@ let usualGain = 0.0;
 
 export function allowFreeSearch(): void {
   shareModelSearch();
-  strategies.push(new ActivitySearch(3));
+  strategies.push(new ActivitySearch(Method.Activity, 3));
   if (!objective) return;
   strategies.push(new Probing(0.3, false));
-  strategies.push(hasObjectiveTerms() ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
+  strategies.push(hasObjectiveTerms() ? <Strategy>new CoreGuided(Method.Cores, 1) : new Probing(0.3, true));
   for (let shape = 0; shape < SHAPES; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape));
 }
 
@@ -63,6 +64,11 @@ export function creditSolution(): void {
   strategy.noteSolution();
 }
 
+export function workOf(method: Method): f64 {
+  const current = method == strategy.method && turnStart >= 0 ? <f64>(work - turnStart) : 0;
+  return load<f64>(methodWork + method * sizeof<f64>()) + current;
+}
+
 function shareModelSearch(): void {
   if (strategies.length > 0) return;
   modelSearch.setRestarts(Restarts.Luby, 100, 0);
@@ -77,6 +83,7 @@ function startTurn(): void {
 
 function settle(spent: f64, length: f64): void {
   const goal = objective;
+  store<f64>(methodWork + strategy.method * sizeof<f64>(), workOf(strategy.method));
   if (goal && goal.lower > lowerAtTurnStart) {
     strategy.merit += <f64>(goal.lower - lowerAtTurnStart) / (<f64>goal.upper - <f64>lowerAtTurnStart) / FAIR_CLOSURE;
   }

@@ -1,6 +1,7 @@
 // Objective probing: episodes that assume more than the next better value, so that neither end of the objective's
 // range has to move one step at a time.
 
+import { Method } from "../../../src/solve/cp/codes";
 import { assumptions } from "../../sat/assumptions";
 import { Literal } from "../../sat/literal";
 import { atMostLiteral } from "../literals";
@@ -14,7 +15,7 @@ export class Probing extends Strategy {
   private stride: i64 = 1;
 
   constructor(share: f64, isFromBelow: bool) {
-    super(share);
+    super(Method.Probing, share);
     this.isFromBelow = isFromBelow;
   }
 

@@ -1,6 +1,6 @@
 // A strategy steers the one engine for an episode, from level 0 to the next restart. Here are the two plain ones.
 
-import { Restarts } from "../../../src/solve/cp/codes";
+import { Method, Restarts } from "../../../src/solve/cp/codes";
 import { Literal, NO_LITERAL } from "../../sat/literal";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
@@ -15,7 +15,7 @@ export abstract class Strategy {
   /** Rises when it makes progress, and fades as it works. */
   merit: f64 = 0;
 
-  constructor(public share: f64) {}
+  constructor(public method: Method, public share: f64) {}
 
   /** Whether it has anything to do now. */
   isReady(): bool {
@@ -90,4 +90,4 @@ export class ActivitySearch extends Strategy {
   }
 }
 
-export const modelSearch = new ModelSearch(1);
+export const modelSearch = new ModelSearch(Method.Model, 1);
