@@ -11,9 +11,9 @@ Each name that a model can use. \`deno task build\` generates this page from the
   \`table\`, \`lex_less\`, \`lex_lesseq\`, the function \`count\`, and \`count_eq\` with its kin need no include.
 - [Built-in names](#built-in-names) are always visible.
 
-A global constraint checks its arguments and calls a predicate in \`stdlib/fzn/\`, such as \`fzn_cumulative\`, whose body
-is the standard decomposition. A solver's folder in \`stdlib/solvers/\` replaces that file with one of the same name.
-Each constraint also works negated and reified.`;
+A global constraint checks its arguments and calls a predicate in \`stdlib/fzn/\`, such as \`fzn_cumulative\`, whose
+body is the standard decomposition. A solver's folder in \`stdlib/solvers/\` replaces that file with one of the same
+name. Each constraint also works negated and reified.`;
 
 /** One entry for each name: its overloads, then what they mean. */
 function entries(items: readonly LibraryItem[], level: string, showsIncludes: boolean): string[] {

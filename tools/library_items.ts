@@ -27,7 +27,7 @@ function docOf(gap: string): string | undefined {
   return comment ? oneLine(comment[1].replace(/^ \*/gm, "")) : undefined;
 }
 
-/** The items of one folder of stdlib/, by file. A name that starts with `mzn_` is private unless it has a doc comment. */
+/** The items of a folder of stdlib/. A name that starts with `mzn_` is private unless it has a doc comment. */
 export function publicItems(folder: string): LibraryItem[] {
   const url = new URL(`../stdlib/${folder}/`, import.meta.url);
   return [...Deno.readDirSync(url)].map(({ name }) => name).sort().flatMap((file) => {

@@ -62,4 +62,7 @@ predicate mzn_diagram(
 predicate mzn_diagram_reif(
   array[int] of var int: xs, array[int] of int: level, array[int, int] of int: arcs, var int: total, var bool: b
 ) =
-  mzn_automaton_reif(xs, arcs, 1, {0}, total, b);
+  let { set of int: rows = index_set_1of2(arcs) } in
+    assert(card(index_set_2of2(arcs)) = 3 \/ card({arcs[a, 2] * length(level) + arcs[a, 1] | a in rows}) = card(rows),
+      "cost_mdd: the edges that leave a node must have no value in common",
+      mzn_automaton_reif(xs, arcs, 1, {0}, total, b));

@@ -7,7 +7,7 @@ include "all_different.mzn";
 
 /**
  * Tasks never use more than `capacity` of a resource at once. Task `i` uses `resource[i]` from `start[i]` for
- * `duration[i]`, neither of which may be negative. A task whose start is absent does not run.
+ * `duration[i]`. No duration or use may be negative. A task whose start is absent does not run.
  */
 predicate cumulative(
   array[$$E] of var int: start, array[$$E] of var int: duration, array[$$E] of var int: resource, var int: capacity

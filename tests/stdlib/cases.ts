@@ -144,7 +144,7 @@ function evaluate(argument, values) {
 
 const show = (value) => value instanceof Set ? `[${ascending(value).join(", ")}]` : String(value ?? "<>");
 
-/** Takes values out of domains at random, which leaves holes and fixed variables, but keeps a solution if it finds one. */
+/** Shrinks domains at random, which leaves holes and fixed variables, but keeps a solution if it finds one. */
 function shrink(draw, holds, limit) {
   let witness;
   for (let attempt = 0; attempt < 2000 && !(witness && holds(witness)); attempt++) {

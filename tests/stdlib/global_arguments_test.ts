@@ -94,6 +94,7 @@ Deno.test("a global constraint refuses faulty arguments by name", () => {
     "regular(x, 1, 2, [| 1, 1 |], 2, {1})": /regular: the start state/,
     'regular(x, "1 (2")': /regular expression/,
     "mdd(x, 1, [1], 1, [1], [{1}], [0])": /mdd: .* one level to the next/,
+    "not cost_mdd([x[1]], 1, [1], 2, [1, 1], [{1}, {1}], [3, 4], [0, 0], 3)": /cost_mdd: .* no value in common/,
     "global_cardinality(x, [1, 2], [1])": /global_cardinality: .* same index sets/,
     "bin_packing(3, x, [1, -1])": /bin_packing: no weight may be negative/,
     "dreachable([1], [3], 1, [true, true], [true])": /dreachable: each edge must join/,
