@@ -18,11 +18,11 @@ export interface HandlerOptions extends ModelOptions {
   timeLimit?: number;
   /** Units of work, which end a run even where the clock stands still. The default is a few seconds' worth. */
   workLimit?: number;
-  /** Bytes, roughly. The default is 48 MiB. */
+  /** Bytes, roughly. The default is 32 MiB. */
   memoryLimit?: number;
 }
 
-const DEFAULT_LIMITS = { bodyLimit: 2 ** 20, timeLimit: 10_000, workLimit: 3e8, memoryLimit: 48 * 2 ** 20 };
+const DEFAULT_LIMITS = { bodyLimit: 2 ** 20, timeLimit: 10_000, workLimit: 3e8, memoryLimit: 32 * 2 ** 20 };
 const LINES = "application/x-ndjson";
 
 /**

@@ -5,7 +5,7 @@ import { Includes } from "../check/includes.ts";
 import { check, type Inputs } from "../check/mod.ts";
 import type { Program } from "../core/program.ts";
 import { flatten, type FlattenOptions, type Solution } from "../flatten/mod.ts";
-import { type Binding, render, type Rendering, writeDzn } from "../output/render.ts";
+import { render, type Rendering, writeDzn } from "../output/render.ts";
 import { show } from "../print/show.ts";
 import { quoteName } from "../print/text.ts";
 import { search } from "../solve/search.ts";
@@ -41,7 +41,8 @@ export class SolutionChecker {
 
   /** The solution as it would be without a checker. */
   conceal(solution: Solution): Solution {
-    const variables = (): Binding[] => solution.variables().filter(({ name }) => !this.#hidden.has(name));
+    const variables = (): ReturnType<Solution["variables"]> =>
+      solution.variables().filter(({ name }) => !this.#hidden.has(name));
     return { objective: solution.objective, sections: () => solution.sections(), variables };
   }
 

@@ -9,6 +9,15 @@ import { VERSION } from "./help.ts";
 import type { Host } from "./host.ts";
 import type { Session } from "./session.ts";
 
+/** The FlatZinc built-ins that `minizinc` decomposes unless this file says that the solver has them. */
+const REDEFINITIONS =
+  `predicate bool_clause_reif(array [int] of var bool: as, array [int] of var bool: bs, var bool: b);
+predicate array_int_maximum(var int: m, array [int] of var int: x);
+predicate array_int_minimum(var int: m, array [int] of var int: x);
+predicate array_float_maximum(var float: m, array [int] of var float: x);
+predicate array_float_minimum(var float: m, array [int] of var float: x);
+`;
+
 export function runRegister({ host, options, output }: Session): void {
   if (options.files.length > 1) fail("usage", undefined, "`register` takes one folder at most");
   const folder = options.files[0] ?? userSolverFolder(host), launcher = launcherOf(host);
@@ -19,6 +28,7 @@ export function runRegister({ host, options, output }: Session): void {
     if (folder !== `solvers/${findSolver().library}`) continue;
     write(`spelter/library/${name}`, includes.map((included) => `include "${included}";\n`).join("") + source.text);
   }
+  write("spelter/library/redefinitions-2.0.mzn", REDEFINITIONS);
   write(launcher.name, launcher.text);
   if (!host.isWindows) explaining("write", launcher.name, () => host.makeExecutable(`${folder}/${launcher.name}`));
   // Last, so that `minizinc` never sees half an installation. Its paths are relative to itself.

@@ -18,7 +18,7 @@ import type { Evaluate, Frame, Runtime, Section } from "./runtime.ts";
 
 export interface Solution {
   /** Those that are printed by default, in order. */
-  variables(): { name: string; type: Type; value: Value }[];
+  variables(): { name: string; type: Type; value: Value; isOutputOnly: boolean }[];
   readonly objective: { type: Type; value: Value } | undefined;
   /** The output items, in order. One without a section is in `default`. */
   sections(): Section[];
@@ -52,7 +52,7 @@ export class SolutionReader {
         const cells = program.globals.filter(({ isOutput }) => isOutput).map((global) => cellOf(runtime, global));
         return cells.filter((cell) => !cell.global.type.hasVar || this.#readers.has(cell)).map((cell) => {
           const { type, value } = asPrinted(cell);
-          return { name: cell.global.name, type: toPar(type), value };
+          return { name: cell.global.name, type: toPar(type), value, isOutputOnly: cell.global.isOutputOnly };
         });
       },
       objective: objective &&

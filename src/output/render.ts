@@ -39,6 +39,8 @@ export interface Binding {
   readonly name: string;
   readonly type: Type;
   readonly value: Value;
+  /** MiniZinc prints such an array as FlatZinc solvers print theirs. */
+  readonly isOutputOnly?: boolean;
 }
 
 /** `report` is a solution checker's, and becomes `_checker`. */
@@ -58,8 +60,10 @@ export function render(solution: Solution, style: Style, report?: string): Rende
 }
 
 export function writeDzn(bindings: readonly Binding[], mode: OutputMode = "dzn"): string {
-  return bindings.map(({ name, type, value }) => {
-    const text = mode === "flatzinc" && value instanceof ArrayValue ? showArrayCall(value, type) : showDzn(value, type);
+  return bindings.map(({ name, type, value, isOutputOnly }) => {
+    const text = (mode === "flatzinc" || isOutputOnly) && value instanceof ArrayValue
+      ? showArrayCall(value, type)
+      : showDzn(value, type);
     return `${quoteName(name)} = ${text};\n`;
   }).join("");
 }

@@ -17,5 +17,6 @@ export function showDzn(value: Value, type: Type): string {
 
 /** An array as a call of `array1d`, `array2d` and so on, the only form that FlatZinc's output has. */
 export function showArrayCall(array: ArrayValue, type: Type): string {
-  return `array${array.dimensions}d(${showIndexRanges(array, type, true).join(", ")}, ${show(array, type, true)})`;
+  const indexSets = showIndexRanges(array, type, true).map((range, i) => array.extent(i) > 0 ? range : "{}");
+  return `array${array.dimensions}d(${indexSets.join(", ")}, ${show(array, type, true)})`;
 }

@@ -2,7 +2,7 @@
 
 import { ANN, BOOL, FLOAT, INT, type Type } from "../types/type.ts";
 import { IntSet } from "../values/int_set.ts";
-import { Annotation, ArrayValue, FloatSet, type ScalarKind, type Value, Variable } from "../values/value.ts";
+import { Annotation, ArrayValue, FloatSet, type ScalarKind, type Value } from "../values/value.ts";
 import { showFloat, showInt } from "./number.ts";
 import { quoteName, quoteString } from "./text.ts";
 
@@ -23,8 +23,7 @@ export function show(value: Value, type: Type, quoted = false): string {
   if (value instanceof ArrayValue) return `[${value.items.map((item) => show(item, type.element, quoted)).join(", ")}]`;
   if (value instanceof Annotation) return showAnnotation(value);
   if (Array.isArray(value)) return showFields(value, type, quoted);
-  // Only while compiling, as in a `trace`, can a value still be unfixed.
-  return value instanceof Variable ? `X_INTRODUCED_${value.ref >> 1}_` : "X_INTRODUCED_";
+  return "_"; // A variable that is not fixed, as in a `trace` while compiling.
 }
 
 /** The pairs of ends in a list that alternates lower and upper ones. */

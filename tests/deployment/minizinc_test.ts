@@ -8,6 +8,7 @@ const GLOBALS = `
   array [0..3] of var 0..3: next; array [0..3] of var 0..3: previous; array [1..2] of var 0..2: start;
   constraint circuit(next) /\\ inverse(next, previous);
   constraint table([next[0], start[1]], [| 1, 0 | 2, 2 |]);
+  constraint max(next) = 3 /\\ min(next) = 0;
   constraint cumulative(start, [2, 1], [2, 2], 3);`;
 
 Deno.test("the official minizinc solves through Spelter", (t) =>

@@ -110,6 +110,12 @@ Deno.test("dzn output keeps index sets", async () => {
   assert.equal(await outputOf(DECLARATIONS + VALUES, "--soln-sep", ""), PRINTED);
 });
 
+Deno.test("an output_only array is printed as a call that gives its index sets", async () => {
+  const model =
+    "any: a :: output_only :: output = [5, 6]; any: b :: output_only :: output = array2d(1..2, {}, [1 | _ in {}]);";
+  assert.equal(await outputOf(model, "--soln-sep", ""), "a = array1d(1..2, [5, 6]);\nb = array2d(1..2, {}, []);\n");
+});
+
 for (const mode of ["dzn", "json"]) {
   Deno.test(`what is printed as ${mode} reads back as the same data`, async () => {
     const data = await outputOf(DECLARATIONS + VALUES, "--soln-sep", "", "--output-mode", mode);
