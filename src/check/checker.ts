@@ -69,7 +69,11 @@ export class Checker {
 
   throwErrors(): void {
     const distinct = new Map(this.errors.map((error) => [JSON.stringify([error.message, error.location]), error]));
-    if (distinct.size > 0) throw new ModelError([...distinct.values()]);
+    const errors = [...distinct.values()], files = errors.map(({ location }) => location?.file);
+    errors.sort(({ location: a }, { location: b }) =>
+      files.indexOf(a?.file) - files.indexOf(b?.file) || (a?.line ?? 0) - (b?.line ?? 0)
+    );
+    if (errors.length > 0) throw new ModelError(errors);
   }
 
   define(name: string, span: Span, symbol: Symbol): void {

@@ -127,12 +127,12 @@ Deno.test("data assigns each name once, and only names that exist", () => {
 
 Deno.test("JSON data is read by the declared type", () => {
   const model = `enum E; array [0..1, E] of opt int: m; set of E: s; set of float: f; tuple(int, float): t;
-    array [2..3] of record(E: e, set of int: r): a; array [1..2, int] of int: flat; int: big;`;
+    array [2..3] of record(E: e, set of int: r): rows; array [1..2, int] of int: flat; int: big;`;
   const json = `{ "E": ["a", {"e": "b"}], "m": [[1, null], [3, 4]], "s": {"set": ["b"]}, "f": {"set": [1.0, 2.0]},
-    "t": [1, 2.5], "a": [{"e": "a", "r": [[1, 3], 5]}, {"e": {"e": "b"}, "r": []}], "flat": [1, 2, 3, 4],
+    "t": [1, 2.5], "rows": [{"e": "a", "r": [[1, 3], 5]}, {"e": {"e": "b"}, "r": []}], "flat": [1, 2, 3, 4],
     "big": 9007199254740993, "unknown": 0 }`;
   const expected = "(<>, {b}, {1.0,2.0}, (1, 2.5), (e: a, r: {1,2,3,5}), 3, 9007199254740993)";
-  assert.equal(shown("(m[0, b], s, f, t, a[2], flat[2, 1], big)", model, { json }), expected);
+  assert.equal(shown("(m[0, b], s, f, t, rows[2], flat[2, 1], big)", model, { json }), expected);
 });
 
 Deno.test("wrong JSON data names its path and its line", () => {

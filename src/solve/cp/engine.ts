@@ -51,7 +51,9 @@ export class CpEngine implements Engine {
 
   step(budget: number): Progress {
     const progress = PROGRESS[this.kernel.cpStep(budget)];
-    if (progress === "solution") this.options.log?.(`solution by ${METHODS[this.kernel.cpCounter(Counter.Method)]} search`);
+    if (progress === "solution") {
+      this.options.log?.(`solution by ${METHODS[this.kernel.cpCounter(Counter.Method)]} search`);
+    }
     return progress;
   }
 
