@@ -69,6 +69,17 @@ Deno.test("-c writes FlatZinc that solves to the same values", () => {
   });
 });
 
+Deno.test("FlatZinc for our own solver reads back, with its tables flattened", () => {
+  const model = `include "globals.mzn"; array [1..3] of var 1..3: x;
+    constraint table(x, [| 2, 3, 1 | 3, 1, 2 | 1, 2, 3 | 2, 2, 1 |]) /\\ circuit(x);
+    constraint regular(x, 2, 3, [| 1, 2, 1 | 1, 2, 1 |], 1, {2});`;
+  return inFolder({ "m.mzn": model }, async (folder) => {
+    await spelterIn(folder, "-c m.mzn");
+    const { stdout, stderr } = await spelterIn(folder, "-a m.fzn");
+    assert.equal(stderr + stdout, "x = array1d(1..3, [3, 1, 2]);\n----------\n==========\n");
+  });
+});
+
 Deno.test("a failed run leaves existing files as they were", () => {
   const late = "var 1..2: x; solve :: int_search([x], input_order, indomain_min) satisfy; " +
     'output [assert(fix(x) = 1, "late", "x")];';

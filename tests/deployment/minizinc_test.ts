@@ -2,17 +2,23 @@ import { assert } from "../assert.ts";
 import { inFolder } from "../cli/harness.ts";
 import { FILES, PRINTED, ROOT_PATH, run } from "./programs.ts";
 
-/** Globals that Spelter takes whole, with index sets that do not start at 1. */
-const GLOBALS = `
-  include "globals.mzn";
-  array [0..3] of var 0..3: next; array [0..3] of var 0..3: previous; array [1..2] of var 0..2: start;
-  constraint circuit(next) /\\ inverse(next, previous);
-  constraint table([next[0], start[1]], [| 1, 0 | 2, 2 |]);
-  constraint max(next) = 3 /\\ min(next) = 0;
-  constraint cumulative(start, [2, 1], [2, 2], 3);`;
+/** One use of each global that Spelter takes whole, on an array that does not start at 1. */
+const GLOBALS = [
+  "circuit(x)",
+  "subcircuit(x)",
+  "table([v | v in x], [| 1, 0, 2, 2 | 2, 2, 0, 1 |])",
+  "regular(x, 2, 0..3, array2d(1..2, 0..3, [1, 2, 0, 0, 0, 0, 1, 2]), 1, {2})",
+  "regular([v + 1 | v in x], 2, 4, [| 1, 2, 0, 0 | 0, 0, 1, 2 |], 1, {2})",
+  "cumulative(x, array1d(0..3, [2, 1, 1, 2]), array1d(0..3, [2, 2, 1, 1]), 3)",
+  "disjunctive([v | v in x], [1, 0, 1, 2])",
+  "disjunctive_strict([v | v in x], [1, 0, 1, 2])",
+  "diffn([x[0], x[1]], [x[2], x[3]], [2, 2], [3, 1])",
+  "inverse(x, x)",
+  "max(x) - min(x) = 1",
+];
 
 Deno.test("the official minizinc solves through Spelter", (t) =>
-  inFolder({ ...FILES, "globals_model.mzn": GLOBALS }, async (home) => {
+  inFolder(FILES, async (home) => {
     const env = { HOME: home, DENO_DIR: JSON.parse(await run(home, ["deno", "info", "--json"])).denoDir };
     await run(home, ["deno", "run", "-A", `${ROOT_PATH}src/cli/main.ts`, "register"], env);
     const minizinc = (...args) => run(home, ["minizinc", "--solver", "spelter", ...args], env);
@@ -33,9 +39,13 @@ Deno.test("the official minizinc solves through Spelter", (t) =>
         /^constraint fzn_all_different_int/m,
       );
     });
-    await t.step("other globals", async () => {
-      // Each first step leaves two tours; the first task at 0 leaves the second one start, and at 2 leaves two.
-      assert.equal(count(await minizinc("-a", "globals_model.mzn")), 2 * 1 + 2 * 2);
-    });
+    for (const constraint of GLOBALS) {
+      await t.step(`${constraint} has the solutions of MiniZinc's own decomposition`, async () => {
+        const model = `include "globals.mzn"; array [0..3] of var 0..3: x; constraint ${constraint};`;
+        Deno.writeTextFileSync(`${home}/global.mzn`, model);
+        const solutions = async (...args) => (await minizinc("-a", "global.mzn", ...args)).match(/^x = .*/gm).sort();
+        assert.deepEqual(await solutions(), await solutions("-G", "std"));
+      });
+    }
     await t.step("sets", async () => assert.match(await minizinc(...example("golfers")), /^week 4: /m));
   }));
