@@ -71,10 +71,12 @@ export class Includes {
 
   /** The library's items of this name. The library itself sees them all; a model, those that it included. */
   entries(name: string, fromLibrary: boolean): LibraryEntry[] {
-    return libraryEntries(name).filter(({ file }) =>
+    const found = libraryEntries(name).filter(({ file }) =>
       file.folder === "core" ||
       (fromLibrary || this.#visible.has(file.name) ? this.#inForce.get(file.name) === file : this.#included.has(file))
     );
+    // An overridden body is still used when reified, and needs the rest of its file.
+    return found.length === 0 && fromLibrary ? this.overridden(name) : found;
   }
 
   /** The standard items of this name whose file has been overridden. */
