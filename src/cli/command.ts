@@ -52,6 +52,7 @@ export async function runCommand(args: readonly string[], host: Host, started = 
     if (codeOf(thrown) === "EPIPE") return 0;
     const error = explainExhaustion(thrown);
     if (error instanceof ModelError) reporter.errors(error.diagnostics);
+    else if (codeOf(error) === "ENOSPC") host.stderr.write("error: cannot write the output: the disk is full\n");
     else host.stderr.write(`internal error: this is a fault in Spelter\n${(error as Error)?.stack ?? error}\n`);
     return 1;
   } finally {

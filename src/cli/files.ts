@@ -68,7 +68,7 @@ export class PendingFile implements Sink {
 
   constructor(readonly host: Host, readonly path: string) {
     const existing = findFile(host, path),
-      isSpecial = path.startsWith("/dev/") || (existing && !host.isRegularFile(path));
+      isSpecial = /^\/dev\/(std|fd\/)/.test(path) || (existing && !host.isRegularFile(path));
     this.#target = isSpecial ? path : existing ?? path;
     this.#draft = isSpecial ? path : `${this.#target}.${Math.random().toString(36).slice(2)}.part`;
   }

@@ -1,12 +1,12 @@
 // Sorts the command line's files and texts into models, data and a checker, and finds what they include.
 
 import { besideFile } from "../api/paths.ts";
-import { findSolver } from "../api/solvers.ts";
+import { findSolver, SOLVERS } from "../api/solvers.ts";
 import type { Inputs } from "../check/mod.ts";
 import { libraryFiles } from "../library/library.ts";
 import { fail } from "../source/diagnostic.ts";
 import { Source } from "../source/source.ts";
-import { decodeText, extensionOf, findFile, readSource } from "./files.ts";
+import { decodeText, explaining, extensionOf, findFile, readSource } from "./files.ts";
 import type { Options } from "./options.ts";
 import type { Session } from "./session.ts";
 
@@ -28,8 +28,9 @@ export async function readModelFiles({ host, options, reporter }: Session): Prom
     if (!byRealPath.has(realPath)) byRealPath.set(realPath, readSource(host, path));
     return byRealPath.get(realPath)!;
   };
+  const searchPath = options.searchPath?.map((folder) => `${folder}/`) ?? [];
+  for (const folder of searchPath) explaining("search", folder, () => host.realPath(folder));
   const resolveInclude = (name: string, from: Source): Source | undefined => {
-    const searchPath = options.searchPath?.map((folder) => `${folder}/`) ?? [];
     // As with `minizinc`, only the search path comes before the library.
     const isStandard = from.inLibrary || libraryFiles().some((file) => file.name === name);
     const folders = isStandard ? searchPath : [...searchPath, from.name, ""];
@@ -69,7 +70,10 @@ export async function readModelFiles({ host, options, reporter }: Session): Prom
 
 function libraryOf({ solver, library }: Options): string | undefined {
   const chosen = findSolver(solver);
-  return library === "std" ? undefined : (library ? findSolver(library) : chosen).library;
+  if (library === undefined) return chosen.library;
+  const names = new Set(["std", ...SOLVERS.map((solver) => solver.library)]);
+  if (!names.has(library)) fail("usage", undefined, `\`-G\` needs one of ${[...names].join(", ")}, not \`${library}\``);
+  return library === "std" ? undefined : library;
 }
 
 function sortFiles(files: readonly string[]): { models: string[]; data: string[]; checkers: string[] } {

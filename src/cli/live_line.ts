@@ -9,14 +9,17 @@ export class LiveLine {
   readonly #timer = setInterval(() => this.#draw(), REFRESH_MS);
   #solutions = 0;
   #objective: number | undefined;
-  #bound: number | undefined;
+  #bound: (() => number | undefined) | undefined;
   #isShown = false;
 
   constructor(readonly session: Session) {}
 
-  update({ objective, bound }: { objective?: number; bound?: number }): void {
+  addSolution(objective: number | undefined): void {
     this.#solutions++;
     this.#objective = objective;
+  }
+
+  watchBound(bound: () => number | undefined): void {
     this.#bound = bound;
   }
 
@@ -35,7 +38,7 @@ export class LiveLine {
     const elapsed = this.session.reporter.elapsed();
     if (elapsed < QUIET_MS) return;
     this.session.host.stderr.write(
-      CLEAR_LINE + describeProgress(elapsed, this.#solutions, this.#objective, this.#bound),
+      CLEAR_LINE + describeProgress(elapsed, this.#solutions, this.#objective, this.#bound?.()),
     );
     this.#isShown = true;
   }
@@ -46,7 +49,7 @@ export function describeProgress(elapsed: number, solutions: number, objective?:
   parts.push(
     objective === undefined ? `${solutions} solution${solutions === 1 ? "" : "s"}` : `best ${short(objective)}`,
   );
-  if (bound !== undefined && Number.isFinite(bound)) {
+  if (bound !== undefined) {
     parts.push(`bound ${short(bound)}`);
     if (objective !== undefined) {
       const gap = Math.abs(objective - bound) / (Math.max(Math.abs(objective), Math.abs(bound)) || 1);

@@ -55,7 +55,7 @@ class Run {
         if (event.status !== "SATISFIED") reporter.status(event.status);
         return this.#printStatistics(event);
       }
-      this.liveLine?.update(event);
+      this.liveLine?.addSolution(event.objective);
       if (printsEach) await this.#print(event);
       else best = event;
       if (this.#count === wanted && wanted > 1) return this.#printStatistics(event);
@@ -77,6 +77,7 @@ class Run {
       solver: findSolver(options.solver).id,
       deadline: Math.min(deadline, this.#started + (options.solverTimeLimit || Infinity)),
       signal,
+      watchBound: (bound) => this.liveLine?.watchBound(bound),
       log: options.verbose || options.verboseSolving ? (line) => reporter.log(line) : undefined,
     };
   }

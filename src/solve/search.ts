@@ -9,6 +9,8 @@ import { Pacer, type SearchLimits } from "./pacer.ts";
 export interface SearchOptions extends EngineOptions, SearchLimits {
   /** An engine's name. By default the model decides. */
   readonly solver?: string;
+  /** Is given a function that tells the best proven bound, also between solutions. */
+  readonly watchBound?: (bound: () => number | undefined) => void;
 }
 
 /** How a search ended, in MiniZinc's words. */
@@ -37,6 +39,7 @@ export async function* search(model: FlatModel, options: SearchOptions): AsyncGe
   const pacer = new Pacer(engine, options, model.variables.count + model.constraints.count);
   const isOptimizing = model.goal !== "satisfy";
   let progress: Progress, hasSolution = false, objective: number | undefined;
+  options.watchBound?.(() => boundOf(model, engine, objective));
   while ((progress = await pacer.advance()) === "solution") {
     const assignment = checked(model, engine.solution());
     hasSolution = true;

@@ -35,6 +35,8 @@ Deno.test("a faulty command line says what was expected, and exits with 1", asyn
     ["m.mzn --output-mode xml", /one of item, dzn, json, not `xml`/],
     ["m.mzn --solver gecode", /unknown solver `gecode`\n.*the solvers are: cp/],
     ["m.mzn -G std --solver gecode", /unknown solver `gecode`/],
+    ["m.mzn -G gecode", /`-G` needs one of std, cp/],
+    ["m.mzn -I gone", /cannot search `gone\/`/],
     ["-a", /no model was given/],
     ["gone.mzn", /cannot read `gone.mzn`: there is no such file/],
     ["m.mzn notes.txt", /cannot tell from its extension what `notes.txt` is/],

@@ -26,9 +26,17 @@ Deno.test("a closed pipe ends the run quietly", () =>
     assert.deepEqual([(await child.status).code, await new Response(child.stderr).text()], [0, ""]);
   }));
 
+Deno.test("a full disk is an error without a stack trace", async () => {
+  const write = () => {
+    throw Object.assign(new Error("No space left"), { code: "ENOSPC" });
+  };
+  const { code, stderr } = await spelter("m.mzn", { "m.mzn": "" }, { stdout: { write, isTerminal: false } });
+  assert.deepEqual([code, stderr], [1, "error: cannot write the output: the disk is full\n"]);
+});
+
 Deno.test("a terminal shows a live line, which an interruption replaces with the best solution", async () => {
   let interrupt, screen = "";
-  const write = (text) => /best \d+/.test(screen += text) && interrupt();
+  const write = (text) => /best \d+ +bound \d+ +gap/.test(screen += text) && interrupt();
   const host = { stderr: { write, isTerminal: true }, onInterrupt: (handler) => (interrupt = handler, () => {}) };
   const { stdout } = await spelter("m.mzn", { "m.mzn": ENDLESS_SEARCH }, host);
   assert.match(stdout, /^mark = \[.*\];\n----------\n$/);
