@@ -13,7 +13,7 @@ import { View } from "./view";
 import { checkBound, checkInference } from "./witness";
 
 /** A bound that rises this often in one round is crawling, and is left for the search to narrow. */
-const MOST_RAISES = 1 << 10;
+const MOST_RAISES = 1 << 7;
 
 /** Counts the runs to a fixpoint. */
 let round = 0;

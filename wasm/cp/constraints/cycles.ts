@@ -10,86 +10,124 @@ import { ceilDivide, greatestCommonDivisor } from "../arithmetic";
 import { because, premised } from "../explain";
 import { Side } from "../integer";
 import { fail } from "../prune";
+import { View } from "../view";
 import { Linear } from "./linear";
 import { coefficientOf, makeTerm, sideOf, Terms } from "./terms";
 
 /** A bound is suspect each time that its count of raises in one round reaches a power of two from this one on. */
-const SUSPECT_RAISES = 16;
+const SUSPECT_RAISES = 8;
 const HISTORY = 512;
 const MOST_TERMS = 64;
 const LARGEST_COEFFICIENT: i64 = 1 << 20;
+const LARGEST_CONSTANT: i64 = 1 << 41;
 const LARGEST_MAGNITUDE = 1e18;
 
 /** `sum ≤ 0` follows from `controls`. */
 const sum = new Terms();
 const controls = new Vector<Literal>();
 
-/** A ring of the latest inferences, each a side and the constraint that raised it. Some may have been undone. */
-const history = memory.data(HISTORY * sizeof<u64>());
-let clock: u32 = 0;
+/** Why a side rose: a linear constraint, or else `control → from ≤ to`. */
+@unmanaged class Cause {
+  side: Side;
+  linear: Linear | null;
+  control: Literal;
+  from: View;
+  to: View;
+}
 
-/** Notes which constraint raised a side. Returns whether the side is crawling. */
-@inline export function noteCause(side: Side, linear: Linear): bool {
-  const slot = slotAt(++clock);
-  store<Side>(slot, side);
-  store<Linear>(slot, linear, sizeof<usize>());
+/** A ring of the latest inferences. Some may have been undone. */
+const history = memory.data(HISTORY * offsetof<Cause>());
+let clock: u32 = 0;
+/** The cause at hand, as `addend ≤ 0`. */
+const addend = new Terms();
+
+/** Notes that `linear` has just raised a side. Returns false after a failure. */
+@inline export function noteLinearCause(side: Side, linear: Linear): bool {
+  const cause = causeAt(++clock);
+  cause.side = side;
+  cause.linear = linear;
+  cause.control = linear.control;
+  return !isCrawling(side) || breakCycle();
+}
+
+/** Notes that `control → from ≤ to` has just raised `to`. Returns false after a failure. */
+export function noteCopyCause(control: Literal, from: View, to: View): bool {
+  const cause = causeAt(++clock);
+  cause.side = to.side;
+  cause.linear = null;
+  cause.control = control;
+  cause.from = from;
+  cause.to = to;
+  return !isCrawling(to.side) || breakCycle();
+}
+
+@inline function causeAt(time: u32): Cause {
+  return changetype<Cause>(history + (time & (HISTORY - 1)) * offsetof<Cause>());
+}
+
+@inline function isCrawling(side: Side): bool {
   return side.raises >= SUSPECT_RAISES && popcnt(side.raises) == 1;
 }
 
-/** `linear` has just lowered the upper bound of `target`, one of its terms. Returns false after a failure. */
-export function breakCycle(linear: Linear, target: Side): bool {
+function breakCycle(): bool {
   sum.clear();
   controls.clear();
-  if (!addMultiple(linear, 1)) return true;
+  if (!loadAddend(causeAt(clock)) || !addMultiple(1)) return true;
   for (let age: u32 = 1; age < <u32>HISTORY && sum.length > 0 && sum.length <= MOST_TERMS; age++) {
-    const side = load<Side>(slotAt(clock - age)), cause = load<Linear>(slotAt(clock - age), sizeof<usize>());
-    const index = side == target ? -1 : indexOf(side);
+    const cause = causeAt(clock - age), index = indexOf(sum, cause.side);
     if (index < 0 || !isTrue(cause.control)) continue;
-    if (!eliminate(index, cause)) break;
+    if (!loadAddend(cause) || !eliminate(index)) break;
     if (isViolated()) return failOnSum();
   }
   return true;
 }
 
-@inline function slotAt(time: u32): usize {
-  return history + (time & (HISTORY - 1)) * sizeof<u64>();
-}
-
-function indexOf(side: Side): i32 {
-  let index = sum.length - 1;
+function indexOf(terms: Terms, side: Side): i32 {
+  let index = terms.length - 1;
   spend(1 + (index >> 2));
-  while (index >= 0 && sideOf(sum[index]) != side) index--;
+  while (index >= 0 && sideOf(terms[index]) != side) index--;
   return index;
 }
 
-/** Adds the constraint that raised a term, so that the term cancels. Returns false if the numbers grow too large. */
-function eliminate(index: i32, cause: Linear): bool {
-  const side = sideOf(sum[index]);
-  let place = 0;
-  while (cause.entry(place).upperSide != side) place++;
-  const own = coefficientOf(sum[index]), other = cause.entry(place).coefficient;
-  const common = greatestCommonDivisor(own, other), factor = other / common;
-  if (other > LARGEST_COEFFICIENT || abs(<f64>sum.constant * <f64>factor) > LARGEST_MAGNITUDE) return false;
-  for (let i = 0; i < sum.length; i++) sum.terms[i] = makeTerm(coefficientOf(sum[i]) * factor, sideOf(sum[i]));
-  sum.constant *= factor;
-  return addMultiple(cause, own / common);
+/** Here and below, false means that the numbers have grown too large to go on. */
+function loadAddend(cause: Cause): bool {
+  const linear = cause.linear;
+  addend.clear();
+  controls.push(cause.control);
+  if (linear) {
+    if (linear.size > MOST_TERMS) return false;
+    for (let i = 0; i < linear.size; i++) addend.addSide(linear.entry(i).coefficient, linear.entry(i).side);
+    addend.constant = -linear.bound;
+  } else {
+    addend.add(1, cause.from);
+    addend.add(-1, cause.to);
+  }
+  return isModest(addend);
 }
 
-function addMultiple(linear: Linear, factor: i64): bool {
-  if (abs(<f64>linear.bound * <f64>factor) > LARGEST_MAGNITUDE) return false;
-  spend(sum.length + linear.size);
-  for (let i = 0; i < linear.size; i++) {
-    if (linear.entry(i).coefficient > LARGEST_COEFFICIENT) return false;
-    sum.addSide(linear.entry(i).coefficient * factor, linear.entry(i).side);
-  }
-  sum.constant -= linear.bound * factor;
-  controls.push(linear.control);
+/** Adds the multiple of the addend that cancels a term. */
+function eliminate(index: i32): bool {
+  const own = coefficientOf(sum[index]), other = coefficientOf(addend[indexOf(addend, sideOf(sum[index]).opposite)]);
+  const common = greatestCommonDivisor(own, other), factor = other / common;
+  for (let i = 0; i < sum.length; i++) sum.terms[i] = makeTerm(coefficientOf(sum[i]) * factor, sideOf(sum[i]));
+  sum.constant *= factor;
+  return addMultiple(own / common);
+}
+
+function addMultiple(factor: i64): bool {
+  spend(sum.length + addend.length);
+  for (let i = 0; i < addend.length; i++) sum.addSide(coefficientOf(addend[i]) * factor, sideOf(addend[i]));
+  sum.constant += addend.constant * factor;
   sum.merge();
   const divisor = sum.divisor();
   sum.divideCoefficients(divisor);
   sum.constant = ceilDivide(sum.constant, divisor);
-  for (let i = 0; i < sum.length; i++) if (coefficientOf(sum[i]) > LARGEST_COEFFICIENT) return false;
-  return true;
+  return isModest(sum);
+}
+
+function isModest(terms: Terms): bool {
+  for (let i = 0; i < terms.length; i++) if (coefficientOf(terms[i]) > LARGEST_COEFFICIENT) return false;
+  return abs(terms.constant) <= LARGEST_CONSTANT;
 }
 
 function isViolated(): bool {

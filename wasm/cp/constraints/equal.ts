@@ -9,6 +9,7 @@ import { atLeast, atMost, becauseFixed, given } from "../explain";
 import { Cost, Propagator } from "../propagator";
 import { setLower, setTrue } from "../prune";
 import { View } from "../view";
+import { noteCopyCause } from "./cycles";
 
 export class Equal extends Propagator {
   private control: Literal;
@@ -67,7 +68,8 @@ function refuteByBounds(control: Literal, high: View, low: View): bool {
 }
 
 @inline function copyLower(control: Literal, from: View, to: View): bool {
-  return from.lower <= to.lower || setLower(to, from.lower, given(control, from.lowerLiteral));
+  if (from.lower <= to.lower) return true;
+  return setLower(to, from.lower, given(control, from.lowerLiteral)) && noteCopyCause(control, from, to);
 }
 
 function copyHoles(control: Literal, from: View, to: View): bool {

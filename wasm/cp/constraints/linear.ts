@@ -15,7 +15,7 @@ import { Cost } from "../propagator";
 import { raiseSide, setTrue } from "../prune";
 import { Sum } from "../sum";
 import { View } from "../view";
-import { breakCycle, noteCause } from "./cycles";
+import { noteLinearCause } from "./cycles";
 import { coefficientOf, rootRange, sideOf, Terms } from "./terms";
 
 /** In place of a term's index: the inference was about the control literal. */
@@ -77,7 +77,7 @@ export class Linear extends Sum {
       if (coefficient * (-entry.upperSide.lower - lower) <= slack) continue;
       const upper = lower + (slack < coefficient ? 0 : coefficient == 1 ? slack : slack / coefficient);
       if (!raiseSide(entry.upperSide, -upper, lazily(this, index, upper))) return false;
-      if (noteCause(entry.upperSide, this) && !breakCycle(this, entry.side)) return false;
+      if (!noteLinearCause(entry.upperSide, this)) return false;
     }
     spend(index);
     return true;
@@ -100,7 +100,7 @@ export class Linear extends Sum {
       const upper = (i == unbounded ? 0 : side.lower) + floorDivide(slack, entry.coefficient);
       if (upper >= side.upper || abs(upper) > side.integer.limit) continue;
       if (!raiseSide(side.opposite, -upper, premised())) return false;
-      if (noteCause(side.opposite, this) && !breakCycle(this, side)) return false;
+      if (!noteLinearCause(side.opposite, this)) return false;
       // The change may have reached other terms, through literals that they share.
       if (side.isDense) return true;
     }

@@ -14,7 +14,7 @@ import { newBoolean } from "../atom";
 import { contains } from "../domain";
 import { given } from "../explain";
 import { Cost, Propagator, schedule } from "../propagator";
-import { setValue } from "../prune";
+import { beginRound, setValue } from "../prune";
 import { View } from "../view";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
@@ -37,6 +37,7 @@ class Keeper extends Propagator {
       const x = this.kept.pop();
       if (x.isFixed || !contains(x, x.best)) continue;
       schedule(this);
+      beginRound();
       return setValue(x, x.best, given(this.scope));
     }
     return true;
