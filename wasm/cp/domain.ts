@@ -26,7 +26,7 @@ export function absence(x: View, value: i64): Literal {
 export function domainSize(x: View): i64 {
   const side = x.side;
   let size = side.upper - side.lower + 1;
-  if (side.isDense) return size - countDenseHoles(side);
+  if (!side.integer.hasGaps) return size - countDenseHoles(side);
   for (let threshold = firstInside(side); threshold.value <= side.upper; threshold = threshold.next) {
     size -= missingAt(threshold);
   }
@@ -42,7 +42,7 @@ export function valueAt(x: View, rank: i64): i64 {
     return x.fromSide(value);
   }
   value += rank;
-  if (side.isDense) return x.fromSide(value);
+  if (!side.integer.hasGaps) return x.fromSide(value);
   for (let threshold = firstInside(side); threshold.from <= value; threshold = threshold.next) {
     value += missingAt(threshold);
   }
@@ -54,7 +54,7 @@ export function nextValue(x: View, value: i64): i64 {
   const side = x.side;
   let target = x.toSide(value);
   if (side.hasValueLiterals) while (isFalse(denseValue(side, target))) target++;
-  if (side.isDense) return x.fromSide(target);
+  if (!side.integer.hasGaps) return x.fromSide(target);
   for (let threshold = thresholdFrom(firstInside(side), target); threshold.from <= target; threshold = threshold.next) {
     target = threshold.value + i64(isRemoved(threshold));
   }

@@ -2,15 +2,18 @@
 
 import { Vector } from "../base/vector";
 import { addShortClause } from "../sat/database";
-import { Literal, not } from "../sat/literal";
+import { Literal, not, TRUE } from "../sat/literal";
 import { postLookup } from "./constraints/clauses";
+import { postZero } from "./constraints/comparison";
 import { Divide, Remainder } from "./constraints/division";
 import { isBoolean, postElement } from "./constraints/element";
 import { postMaximum } from "./constraints/maximum";
 import { Power } from "./constraints/power";
+import { Terms } from "./constraints/terms";
 import { Times } from "./constraints/times";
 import { atLeastLiteral, equalLiteral } from "./literals";
 import { readValue, readValues, readView, readViews } from "./reader";
+import { newSparse } from "./sparse";
 import { constantView, newView, View } from "./view";
 
 /** Up to this many values, a remainder by a constant is a table, which also finds the values that cannot be. */
@@ -39,6 +42,7 @@ export function loadRemainder(): void {
   const x = readView(), y = readDivisor(), remainder = readView(), side = x.side;
   if (!y.isFixed || y.lower == 0 || !side.isDense || side.upper - side.lower >= LARGEST_TABLE) {
     new Remainder(x, y, remainder);
+    if (!y.isFixed && !side.integer.isWide) postQuotient(x, y, remainder);
     return;
   }
   values.clear();
@@ -80,6 +84,19 @@ function readDivisor(): View {
   const divisor = readView();
   addShortClause(not(equalLiteral(divisor, 0)));
   return divisor;
+}
+
+/** `x = quotient · y + remainder`, through which the remainder's bounds reach a divisor that is not fixed. */
+function postQuotient(x: View, y: View, remainder: View): void {
+  const most = max(x.upper, -x.lower), quotient = newView(newSparse(-most, most));
+  const multiple = newView(newSparse(min<i64>(x.lower, 0), max<i64>(x.upper, 0))), terms = new Terms();
+  new Divide(x, y, quotient);
+  new Times(quotient, y, multiple);
+  terms.add(1, multiple);
+  terms.add(1, remainder);
+  terms.add(-1, x);
+  terms.normalize();
+  postZero(TRUE, terms);
 }
 
 function postAnd(a: Literal, b: Literal, both: Literal): void {

@@ -102,6 +102,8 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
   /** Arithmetic on it is safe while its magnitude is at most this. */
   limit: i64 = LARGEST_VALUE;
   best: i64 = 0;
+  /** If sparse, whether it has a hole, or a literal for a value. */
+  hasGaps: bool = false;
   isOutput: bool = false;
 
   /** Whether it needs working bounds. */

@@ -43,7 +43,8 @@ export function equalLiteral(x: View, value: i64): Literal {
 
 /** For `side = value`, where the value is within the bounds of level 0; `NO_LITERAL` if there is none. */
 @inline export function findValueLiteral(side: Side, value: i64): Literal {
-  return side.hasValueLiterals ? denseValue(side, value) : side.isDense ? NO_LITERAL : findSparseValue(side, value);
+  if (side.hasValueLiterals) return denseValue(side, value);
+  return side.integer.hasGaps ? findSparseValue(side, value) : NO_LITERAL;
 }
 
 /** Lets propagators take values out of the middle of the domain. Only at level 0. */

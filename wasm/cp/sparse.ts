@@ -45,6 +45,7 @@ export function newSparse(lower: i64, upper: i64): Side {
 
 /** Takes `from` to `to` out of a new integer's domain. */
 export function addHole(side: Side, from: i64, to: i64): void {
+  side.integer.hasGaps = true;
   insertBefore(side, findThreshold(side, from), from, to + 1, newBoolean());
 }
 
@@ -56,7 +57,8 @@ export function addHole(side: Side, from: i64, to: i64): void {
 
 /** The first threshold at or above `value`, which is at most one past the first domain. */
 export function findThreshold(side: Side, value: i64): Threshold {
-  let threshold = changetype<Threshold>(side.finger), steps = 0;
+  const cursor = changetype<Threshold>(side.cursor), finger = changetype<Threshold>(side.finger);
+  let threshold = abs(value - cursor.value) < abs(value - finger.value) ? cursor : finger, steps = 0;
   for (; threshold.from > value; steps++) threshold = threshold.previous;
   for (; threshold.value < value; steps++) threshold = threshold.next;
   spend(steps);
@@ -79,6 +81,7 @@ export function findSparseValue(side: Side, value: i64): Literal {
 export function newSparseValue(side: Side, value: i64): Literal {
   const reached = ensureThreshold(side, value), passed = ensureThreshold(side, value + 1);
   const literal = reached.valueLiteral = passed.twin.valueLiteral = newValueLiteral(side, value);
+  side.integer.hasGaps = true;
   addShortClause(not(literal), reached.literal);
   addShortClause(not(literal), not(passed.literal));
   addShortClause(literal, not(reached.literal), passed.literal);
@@ -114,7 +117,9 @@ export function makePermanent(literal: Literal): void {
   if (atomOf(literal).claim != Claim.Transient) return;
   const side = atomOf(literal).side, value = atomOf(literal).value, index = <i32>atomOf(not(literal)).value;
   transients[index] = newBoolean(false);
-  insertBefore(side, findThreshold(side, value), value, value, literal);
+  let change = side.change;
+  while (change.lower >= value) change = change.previous;
+  insertBefore(side, thresholdFrom(changetype<Threshold>(change.cursor), value), value, value, literal);
   allowDecisions(variableOf(literal));
 }
 

@@ -42,8 +42,8 @@ const RESTARTS = new Map([
   ["restart_luby", Restarts.Luby],
 ]);
 
-/** A model with many small branchers has them all in its first group of decisions, and this many on their own too. */
-const MOST_GROUPS = 4;
+/** The first branchers tend to hold the real decisions, so this many make groups of their own, beside that of all. */
+const MOST_GROUPS = 2;
 
 export function addSearch(program: Program, model: FlatModel, degree: Int32Array, options: EngineOptions): void {
   const annotations = model.search.flatMap(flattened), branched: Ref[][] = [];
@@ -91,7 +91,7 @@ function addDecisions(program: Program, model: FlatModel, lists: Ref[][]): void 
   };
   const all = distinct(lists.flat()), parts = lists.map(distinct).filter(({ length }) => length < all.length);
   program.add(Instruction.Decisions, all.length > 1 ? all : declaredRefs(model));
-  for (const part of parts.length <= MOST_GROUPS ? parts : []) program.add(Instruction.Decisions, part);
+  for (const part of parts.slice(0, MOST_GROUPS)) program.add(Instruction.Decisions, part);
 }
 
 function addWarmStart(program: Program, variables: readonly FlatArgument[], values: readonly FlatArgument[]): void {

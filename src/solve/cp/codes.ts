@@ -109,6 +109,7 @@ export enum Outcome {
 
 export enum Method {
   Model,
+  Lookahead,
   Activity,
   Probing,
   Cores,

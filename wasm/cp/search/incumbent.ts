@@ -31,7 +31,12 @@ export function recordSolution(): void {
     const view = flatViews[variable];
     solution[variable] = view ? <f64>view.lower : f64(isTrue(flatLiterals[variable]));
   }
-  if (!objective) return;
+  if (objective) rememberAssignment();
+}
+
+/** Every variable is fixed, at what `best` will be from now on. */
+export function rememberAssignment(): void {
+  spend(integers.length);
   for (let i = 0; i < integers.length; i++) integers[i].best = integers[i].side.lower;
   bestValues.resize(values.length, 0);
   memory.copy(bestValues.data, values.data, values.length);

@@ -3,7 +3,7 @@
 // goes when that literal does. Its size adapts, so that about half of the episodes search theirs to the end.
 
 import { Method } from "../../../src/solve/cp/codes";
-import { randomBelow } from "../../base/random";
+import { randomBelow, randomFraction } from "../../base/random";
 import { Vector } from "../../base/vector";
 import { assumptions } from "../../sat/assumptions";
 import { GARBAGE } from "../../sat/clause";
@@ -26,6 +26,20 @@ const FIRST_FRACTION = 0.2;
 const CONFLICTS = 60.0;
 /** The conflicts allowed grow by as many again with each this many episodes in a row that find nothing. */
 const PATIENCE = 200.0;
+
+/** By group, how often its latest episodes found a solution. */
+const groupMerits = new Vector<f64>();
+const GROUP_MEMORY = 16.0;
+const LEAST_MERIT = 0.02;
+
+function drawGroup(): i32 {
+  groupMerits.resize(groups.length, 0);
+  let left = 0.0, group = 0;
+  for (let i = 0; i < groups.length; i++) left += LEAST_MERIT + groupMerits[i];
+  left *= randomFraction();
+  while (group < groups.length - 1 && (left -= LEAST_MERIT + groupMerits[group]) > 0) group++;
+  return group;
+}
 
 /** Fixes one variable at a time, and passes over those that propagation has moved off their best value. */
 class Keeper extends Propagator {
@@ -67,8 +81,7 @@ export class NeighbourhoodSearch extends Strategy {
 
   begin(): void {
     this.fractions.resize(groups.length, FIRST_FRACTION);
-    // A group that has just been fruitful gets another turn.
-    if (this.fruitless > 0) this.group = randomBelow(2) == 0 ? 0 : randomBelow(groups.length);
+    this.group = drawGroup();
     this.followsModel = randomBelow(4) == 0;
     this.conflictsLeft = CONFLICTS * (1 + this.fruitless / PATIENCE);
     this.open(this.group, this.fractions[this.group]);
@@ -93,6 +106,7 @@ export class NeighbourhoodSearch extends Strategy {
     const change = 1 + max(0.05, 1 / sqrt<f64>(++this.episodes + 1)), fraction = this.fractions[this.group];
     if (this.isExhausted) this.fractions[this.group] = min(fraction * change, 1 - (1 - fraction) / change);
     else if (this.conflictsLeft <= 0) this.fractions[this.group] = max(fraction / change, 1 - (1 - fraction) * change);
+    groupMerits[this.group] += (f64(this.fruitless < 0) - groupMerits[this.group]) / GROUP_MEMORY;
     this.fruitless++;
     this.close();
   }

@@ -6,6 +6,7 @@ import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
 import { CoreGuided, hasObjectiveTerms } from "./core_guided";
 import { hasIncumbent, objective } from "./incumbent";
+import { Lookahead } from "./lookahead";
 import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
 import { SHAPES } from "./neighbourhoods";
 import { Probing } from "./probing";
@@ -47,8 +48,9 @@ export function relaxAndReconstruct(keptFraction: f64): void {
 export function beginEpisode(): void {
   const length = TURN_WORK + TURN_FRACTION * <f64>work, spent = <f64>(work - turnStart);
   if (turnStart < 0) {
+    if (!modelSearch.hasRestarts) aidModelSearch();
     startTurn();
-  } else if (spent >= length || !strategy.isReady()) {
+  } else if (!strategy.isReady() || (spent >= length && (modelSearch.hasRestarts || strategy.conflictsLeft <= 0))) {
     settle(spent, length);
     strategy = leastCharged();
     startTurn();
@@ -67,6 +69,12 @@ export function creditSolution(): void {
 export function workOf(method: Method): f64 {
   const current = method == strategy.method && turnStart >= 0 ? <f64>(work - turnStart) : 0;
   return load<f64>(methodWork + method * sizeof<f64>()) + current;
+}
+
+/** Lookahead only joins in once the model's search has had a whole episode to itself. */
+function aidModelSearch(): void {
+  strategies.push(modelSearch);
+  strategies.push(new Lookahead(Method.Lookahead, 1));
 }
 
 function shareModelSearch(): void {

@@ -31,6 +31,7 @@ export function advance(): Outcome {
   if (hasScheduled()) return Outcome.Working;
   if (isBetweenEpisodes) return startEpisode();
   if (isReductionDue()) reduce();
+  if (strategy.conflictsLeft <= 0) strategy.pause();
   if (strategy.conflictsLeft <= 0 || areBoundsTooTight()) return endEpisode();
   const assumption = nextAssumption();
   if (assumption != NO_LITERAL) return assume(assumption);
