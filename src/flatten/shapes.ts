@@ -10,7 +10,7 @@ import { setOf, type Type } from "../types/type.ts";
 import { evaluationError, undefinedResult } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
 import { OBJECT_BYTES, willAllocate } from "../values/meter.ts";
-import { ArrayValue, FloatSet, Optional, type Value, Variable } from "../values/value.ts";
+import { ArrayValue, type FloatSet, Optional, type Value, Variable } from "../values/value.ts";
 import { LONGEST_ARRAY } from "./convert.ts";
 import { compile } from "./evaluate.ts";
 import { compareNumbers, isMember } from "./relations.ts";

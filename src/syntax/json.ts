@@ -14,7 +14,7 @@ const BLANK = /(?:\s+|%.*|\/\/.*|\/\*[^]*?\*\/)*/y;
 const NUMBER = /-?\d+(\.\d+)?([eE][+-]?\d+)?/y;
 const WORD = /true|false|null/y;
 /** Up to 15 digits are exact as doubles. */
-const NOT_PLAIN = /[^-+\d.eE,\s]|(?<![.\d])\d{16}/;
+const NOT_PLAIN = /[^\d.eE,\s+\-]|(?<![.\d])\d{16}/;
 
 /** The members of the object that a data file holds. */
 export function parseJsonData(source: Source): Named<Json>[] {
