@@ -7,3 +7,4 @@ export { linearLoad, linearWork, lpDuals, lpInfeasibilityProof, lpPivots } from 
 export { lpStart, lpStep, lpUnboundedRay, lpValues } from "./lp/exports";
 export { mipBound, mipCuts, mipNodes, mipPivots, mipRestarts } from "./mip/exports";
 export { mipSolutionCount, mipStart, mipStep, mipValues } from "./mip/exports";
+export { intervalBound, intervalLoad, intervalNodes, intervalStep, intervalValues } from "./interval/exports";

@@ -40,7 +40,14 @@ export async function runModel(session: Session): Promise<void> {
       flatTime: Math.round(reporter.elapsed() - started) / 1000,
     });
   }
-  if (options.compile || options.flatZincFile || options.flatZincToStdout) await saveFlatZinc(session, files, flat);
+  const savesLinear = options.mpsFile !== undefined || options.lpFile !== undefined;
+  if (savesLinear) {
+    const { exportLinear } = await import("../encode/linear/export.ts"), { saveLinear } = await import("./linear.ts");
+    await saveLinear(session, exportLinear(flat));
+  }
+  if ((options.compile && !savesLinear) || options.flatZincFile || options.flatZincToStdout) {
+    await saveFlatZinc(session, files, flat);
+  }
   if (options.compile) return;
   await solveInstance(session, flat, async (assignment) => {
     const solution = watchdog.print(() => instance.solution(assignment)),

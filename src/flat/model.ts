@@ -97,3 +97,9 @@ export interface Assignment {
 export function valueOf({ numbers }: Assignment, ref: Ref): number {
   return ref & 1 ? 1 - numbers[ref >> 1] : numbers[ref >> 1];
 }
+
+/** Whether some constraint takes floats, even if it is given integers. */
+export function constrainsFloats({ constraints, operators }: FlatModel): boolean {
+  const readsFloats = operators.map(({ parameters }) => parameters.some((parameter) => parameter.startsWith("float")));
+  return constraints.operator.subarray(0, constraints.count).some((operator) => readsFloats[operator]);
+}

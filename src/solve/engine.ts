@@ -23,7 +23,7 @@ export type Progress =
 
 export interface Engine {
   /** Does about `budget` units of work. A unit is roughly one visit to a clause, a term or a matrix entry. */
-  step(budget: number): Progress;
+  step(budget: number): Progress | Promise<Progress>;
   /** The solution that `step` last announced. */
   solution(): Assignment;
   /** The best proven bound on the objective. */

@@ -61,12 +61,12 @@ export async function loadLinearKernel(
 }
 
 /** An array in the kernel's memory, usable until the kernel is next called. */
-export function allocateArray(kernel: LinearKernel, length: number): Float64Array {
+export function allocateArray(kernel: KernelMemory, length: number): Float64Array {
   const address = kernel.allocate(8 * length) >>> 0;
   return new Float64Array(kernel.memory.buffer, address, length);
 }
 
 /** A copy, times `multiple`, and without -0. */
-export function readArray(kernel: LinearKernel, address: number, length: number, multiple = 1): Float64Array {
+export function readArray(kernel: KernelMemory, address: number, length: number, multiple = 1): Float64Array {
   return new Float64Array(kernel.memory.buffer, address >>> 0, length).map((value) => multiple * value + 0);
 }

@@ -35,7 +35,7 @@ export class Pacer {
         this.#steps = 0;
         continue;
       }
-      const progress = this.solver.step(Math.min(this.#budget, workLimit - this.#granted));
+      const progress = await this.solver.step(Math.min(this.#budget, workLimit - this.#granted));
       this.#granted += progress === "solution" ? this.solutionWork : this.#budget;
       if (progress !== "working") return progress;
       this.#budget = Math.min(2 * this.#budget, LONGEST_STEP);

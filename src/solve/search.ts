@@ -1,7 +1,7 @@
 // Runs an engine on a flat model: grants it work, keeps the limits, and checks each solution before anyone sees it.
 
 import { checkSolution } from "../flat/check.ts";
-import { type Assignment, type FlatModel, valueOf } from "../flat/model.ts";
+import { type Assignment, constrainsFloats, type FlatModel, FLOAT_VARIABLE, valueOf } from "../flat/model.ts";
 import { createCpEngine } from "./cp/engine.ts";
 import type { Engine, EngineOptions, Progress } from "./engine.ts";
 import { Pacer, type SearchLimits } from "./pacer.ts";
@@ -27,9 +27,20 @@ export type SearchEvent =
   | Report & { type: "end"; status: Status };
 
 /** The one place where engines are chosen. */
-function createEngine(model: FlatModel, options: SearchOptions): Promise<Engine> {
+async function createEngine(model: FlatModel, options: SearchOptions): Promise<Engine> {
+  const { solver } = options, floats = mentionsFloats(model) ? await import("./fixed_floats.ts") : undefined;
+  const needsFloats = floats?.hasOnlyFixedFloats(model) === false;
+  if (solver === "mip" || solver === "interval" || (needsFloats && solver === undefined)) {
+    return (await import("./mip/engine.ts")).createMipEngine(model, options, solver);
+  }
   options.log?.("engine: lazy clause generation");
-  return createCpEngine(model, options);
+  return floats && !needsFloats
+    ? floats.hideFixedFloats(model, options, createCpEngine)
+    : createCpEngine(model, options);
+}
+
+function mentionsFloats(model: FlatModel): boolean {
+  return model.variables.kind.subarray(0, model.variables.count).includes(FLOAT_VARIABLE) || constrainsFloats(model);
 }
 
 /** Yields each solution, and last of all how the search ended. */

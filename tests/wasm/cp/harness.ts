@@ -20,7 +20,7 @@ export const CHOICES = "min max split reverse_split split_random interval middle
 const EFFORT = Number(Deno.env.get("SPELTER_TEST_EFFORT") ?? 1);
 
 /** A model, with ways to fill it at random. */
-class RandomModel extends Model {
+export class RandomModel extends Model {
   #integers = [];
 
   constructor(seed) {

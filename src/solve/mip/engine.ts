@@ -1,0 +1,206 @@
+// The engine for linearised models. Branch and cut does what it can; the interval solver takes the programs that are not
+// mixed-integer, and settles what a tolerance of the simplex leaves in doubt.
+
+import { isMixedInteger, isStrict, MARGIN, refuseUnbounded, toProblem } from "../../encode/linear/big_m.ts";
+import { linearise, type Linearised } from "../../encode/linear/mod.ts";
+import { expandProducts } from "../../encode/linear/products.ts";
+import type { LinearProblem } from "../../encode/linear_problem.ts";
+import { type Assignment, type FlatModel, valueOf } from "../../flat/model.ts";
+import { isNegated, variableOf } from "../../flat/ref.ts";
+import type { Engine, EngineOptions, Progress } from "../engine.ts";
+import { createLinearSolver, type LinearSolver } from "../linear.ts";
+import { exclude, vet } from "./candidates.ts";
+import { createIntervalSolver } from "./intervals.ts";
+
+/** A float objective is optimal if nothing is better by this part of its size, or of one if that is more. */
+const GAP = 1e-6;
+/** The same, where the simplex has to tell that a bound on the objective is not met. */
+const SIMPLEX_GAP = 1e-5;
+/** Margins to try, from the least, once the integers are known. */
+const FINE_MARGINS = [1e-8, 1e-6];
+/** The simplex cannot tell a margin under this from none. */
+const UNSEEN_MARGIN = 2e-6;
+/** The work that the interval solver gets to find a solution with such a margin. */
+const PROBE_WORK = 3_000_000;
+/** Branch and cut proves nothing about a problem with a coefficient over this, or under its inverse. */
+const LARGEST_COEFFICIENT = 1e9;
+
+/** "found" ends the search for one solution; "paused", a search whose share of work is spent. */
+type Ending = "found" | "paused" | "exhausted" | "unbounded" | "incomplete";
+type Steps<Result> = AsyncGenerator<"working" | "solution", Result>;
+
+interface Solver {
+  statistics(): Record<string, number>;
+}
+
+/** `solver` is "mip" or "interval" if the user chose one. */
+export function createMipEngine(model: FlatModel, options: EngineOptions, solver?: string): Engine {
+  const linearised = linearise(model);
+  if (solver !== "interval") expandProducts(linearised.program);
+  if (solver === "mip") refuseUnbounded(linearised);
+  return new MipEngine(model, linearised, options, solver === "interval");
+}
+
+class MipEngine implements Engine {
+  readonly #steps = this.#run();
+  /** A cost is the objective times this: 1 to minimise, -1 to maximise, and 0 to satisfy. */
+  readonly #sense: number;
+  #budget = 0;
+  #best: Float64Array | undefined;
+  #bestCost = Infinity;
+  #leastCost = -Infinity;
+  #solver: Solver | undefined;
+  /** Of the solvers before the current one. */
+  #totals: Record<string, number> = {};
+
+  constructor(
+    private readonly model: FlatModel,
+    private readonly linearised: Linearised,
+    private readonly options: EngineOptions,
+    private readonly prefersIntervals: boolean,
+  ) {
+    this.#sense = model.goal === "satisfy" ? 0 : model.goal === "minimize" ? 1 : -1;
+  }
+
+  async step(budget: number): Promise<Progress> {
+    this.#budget = budget;
+    return (await this.#steps.next()).value;
+  }
+
+  solution(): Assignment {
+    return this.linearised.restore(this.#best!);
+  }
+
+  bound(): number {
+    return this.#sense * this.#leastCost + 0;
+  }
+
+  statistics(): Record<string, number> {
+    const totals = { ...this.#totals };
+    for (const [name, count] of Object.entries(this.#solver?.statistics() ?? {})) {
+      totals[name] = (totals[name] ?? 0) + count;
+    }
+    return totals;
+  }
+
+  async *#run(): Steps<Progress> {
+    for (;;) {
+      const isLinear = !this.prefersIntervals && isMixedInteger(this.linearised.program);
+      if (!this.#best) this.options.log?.(`engine: ${isLinear ? "branch and cut" : "intervals"}`);
+      const ending = yield* (isLinear ? this.#solveLinear() : this.#solveByIntervals());
+      if (ending !== "found") return ending === "paused" ? "incomplete" : ending;
+      exclude(this.linearised, this.#best!);
+      this.#bestCost = Infinity;
+    }
+  }
+
+  async *#solveLinear(): Steps<Ending> {
+    const problem = toProblem(this.linearised).build(), hasMargin = isStrict(this.linearised.program);
+    const isTrusted = problem.coefficient.every((a) => Math.abs(Math.log(Math.abs(a))) < Math.log(LARGEST_COEFFICIENT));
+    const solver = await this.#start(problem);
+    let progress: Progress, isLastValid = true;
+    while ((progress = solver.step(this.#budget)) === "working" || progress === "solution") {
+      if (isTrusted && !hasMargin) this.#leastCost = this.#sense * solver.bound();
+      if (progress === "working" || !(isLastValid = this.#accept(solver.solution()!))) yield "working";
+      else if (yield* this.#announce()) return "found";
+    }
+    if (progress === "unbounded" && isTrusted) return progress;
+    if (progress !== "exhausted" || !isLastValid || !isTrusted) return yield* this.#solveByIntervals();
+    if (!hasMargin) return progress;
+    if (this.#bestCost < Infinity && (yield* this.#refine(problem, this.#best!))) yield "solution";
+    return yield* this.#searchWithinMargin(problem);
+  }
+
+  /** Looks for the solutions that the margin cut off: the widest margin that a better solution has must be none. */
+  async *#searchWithinMargin(problem: LinearProblem): Steps<Ending> {
+    const margin = problem.cost.length - 1, { objective } = this.model, column = variableOf(objective);
+    const cost = problem.cost.map((_, i) => i === margin ? 1 / MARGIN : 0);
+    for (let isImproved = true; isImproved;) {
+      const lower = problem.lower.with(margin, 0), upper = problem.upper.slice(), cutoff = this.#cutoff(SIMPLEX_GAP);
+      if (cutoff < Infinity) {
+        const limit = isNegated(objective) ? 1 - this.#sense * cutoff : this.#sense * cutoff;
+        if (this.#sense * problem.cost[column] > 0) upper[column] = Math.min(upper[column], limit);
+        else lower[column] = Math.max(lower[column], limit);
+      }
+      const solver = await this.#start({ ...problem, lower, upper, cost, offset: 0, maximise: true });
+      const ending = yield* this.#finish(solver), widest = solver.solution();
+      if (ending === "exhausted" && !widest) return ending;
+      isImproved = widest !== undefined && widest[margin] > 0 && (yield* this.#refine(problem, widest));
+      if (isImproved && (yield* this.#announce())) return "found";
+      if (isImproved || ending !== "exhausted" || widest![margin] > UNSEEN_MARGIN) continue;
+      const probed = yield* this.#solveByIntervals(PROBE_WORK);
+      return probed === "found" ? probed : "exhausted";
+    }
+    return yield* this.#solveByIntervals();
+  }
+
+  /** Keeps the integers of `values`, and solves for the floats with a finer margin. Says whether that is the best yet. */
+  async *#refine(problem: LinearProblem, values: Float64Array): Steps<boolean> {
+    const isInteger = new Uint8Array(problem.cost.length), last = problem.cost.length - 1;
+    for (const margin of FINE_MARGINS) {
+      const [lower, upper] = [problem.lower, problem.upper].map((bounds) =>
+        bounds.map((bound, i) => i === last ? margin : problem.isInteger[i] ? values[i] : bound)
+      );
+      const solver = await this.#start({ ...problem, lower, upper, isInteger });
+      yield* this.#finish(solver);
+      if (solver.solution() && this.#accept(solver.solution()!, this.#cutoff(GAP))) return true;
+    }
+    return false;
+  }
+
+  /** `share` is the work that it may do since its last solution. */
+  async *#solveByIntervals(share = Infinity): Steps<Ending> {
+    const { model, linearised, options } = this;
+    const solver = this.#use(
+      await createIntervalSolver(linearised.program, model.objective, this.#sense, options.memoryLimit),
+    );
+    for (let deadline = share; solver.statistics().work < deadline;) {
+      const cutoff = this.#cutoff(GAP), progress = solver.step(this.#budget, cutoff);
+      this.#leastCost = Math.max(this.#leastCost, Math.min(solver.bound(), cutoff));
+      if (progress !== "working" && progress !== "solution") return progress;
+      if (progress === "working" || !this.#accept(solver.solution())) yield "working";
+      else if (yield* this.#announce()) return "found";
+      else if (this.#bestCost <= cutoff) deadline = solver.statistics().work + share;
+    }
+    return "paused";
+  }
+
+  /** Says whether that ends the search for a solution. */
+  async *#announce(): Steps<boolean> {
+    yield "solution";
+    return this.#sense === 0;
+  }
+
+  async *#finish(solver: LinearSolver): Steps<Progress> {
+    let progress: Progress;
+    while ((progress = solver.step(this.#budget)) === "working" || progress === "solution") yield "working";
+    return progress;
+  }
+
+  async #start(problem: LinearProblem): Promise<LinearSolver> {
+    const { seed, memoryLimit } = this.options;
+    return this.#use(await createLinearSolver(problem, { seed, memoryLimit }));
+  }
+
+  #use<Kind extends Solver>(solver: Kind): Kind {
+    this.#totals = this.statistics();
+    return this.#solver = solver;
+  }
+
+  /** The most that a solution may cost, to count as better than the best. */
+  #cutoff(gap: number): number {
+    if (this.#bestCost === Infinity) return Infinity;
+    const isWhole = this.linearised.program.isInteger[variableOf(this.model.objective)];
+    return this.#bestCost - (isWhole ? 1 : gap * Math.max(1, Math.abs(this.#bestCost)));
+  }
+
+  /** Keeps the values if they are a solution, better than the best, that costs at most `limit`. */
+  #accept(proposed: Float64Array, limit = Infinity): boolean {
+    const values = vet(this.model, this.linearised, proposed);
+    const cost = values ? this.#sense * valueOf({ numbers: values, sets: new Map() }, this.model.objective) : Infinity;
+    if (cost >= this.#bestCost || cost > limit) return false;
+    this.#best = values;
+    this.#bestCost = cost;
+    return true;
+  }
+}

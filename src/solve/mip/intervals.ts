@@ -1,0 +1,64 @@
+// The host of the kernel's interval solver, which takes a program as it is: with curves, strict rows and any bounds.
+
+import type { Program } from "../../encode/linear/program.ts";
+import { isNegated, type Ref, variableOf } from "../../flat/ref.ts";
+import type { Progress } from "../engine.ts";
+import { instantiateKernel, type KernelMemory } from "../kernel.ts";
+import { allocateArray, readArray } from "../linear_kernel.ts";
+
+/** See wasm/interval/exports.ts. */
+interface Kernel extends KernelMemory {
+  intervalLoad(words: number, columnCount: number, rowCount: number, curveCount: number): void;
+  intervalStep(budget: number, cutoff: number): number;
+  intervalValues(): number;
+  intervalBound(): number;
+  intervalNodes(): number;
+  linearWork(): number;
+}
+
+/** In the order of the kernel's `Verdict`, `Sense` and `Shape`. */
+const VERDICTS: readonly Progress[] = ["working", "solution", "exhausted", "incomplete"];
+const SENSES = ["<=", "<", "="], SHAPES = ["product", "exp", "sine"];
+
+/** Minimises `sense · objective`; with sense 0, looks for any solution. */
+export async function createIntervalSolver(
+  program: Program,
+  objective: Ref,
+  sense: number,
+  memoryLimit?: number,
+): Promise<IntervalSolver> {
+  const kernel = await instantiateKernel<Kernel>(memoryLimit), { lower, upper, isInteger, rows, curves } = program;
+  const words = isNegated(objective) ? [variableOf(objective), -sense, sense] : [variableOf(objective), sense, 0];
+  lower.forEach((_, i) => words.push(lower[i], upper[i], Number(isInteger[i])));
+  for (const row of rows) {
+    words.push(SENSES.indexOf(row.sense), row.bound, row.condition, row.terms.length);
+    for (const [coefficient, ref] of row.terms) words.push(variableOf(ref), coefficient);
+  }
+  for (const { shape, x, y, result } of curves) words.push(SHAPES.indexOf(shape), ...[x, y, result].map(variableOf));
+  const buffer = allocateArray(kernel, words.length);
+  buffer.set(words);
+  kernel.intervalLoad(buffer.byteOffset, lower.length, rows.length, curves.length);
+  return new IntervalSolver(kernel, lower.length);
+}
+
+export class IntervalSolver {
+  constructor(private readonly kernel: Kernel, private readonly columnCount: number) {}
+
+  /** Only costs up to `cutoff` are wanted. A "solution" is a proposal: the search goes on as if it had not been made. */
+  step(budget: number, cutoff: number): Progress {
+    return VERDICTS[this.kernel.intervalStep(budget, cutoff)];
+  }
+
+  solution(): Float64Array {
+    return readArray(this.kernel, this.kernel.intervalValues(), this.columnCount);
+  }
+
+  /** No solution within the cutoff costs less. */
+  bound(): number {
+    return this.kernel.intervalBound();
+  }
+
+  statistics(): Record<string, number> {
+    return { nodes: this.kernel.intervalNodes(), work: this.kernel.linearWork() };
+  }
+}
