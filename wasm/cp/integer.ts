@@ -52,6 +52,8 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
   /** Scratch for one pass at a time, and otherwise 0. */
   mark: i32 = 0;
   integer: Integer;
+  /** Whether its rise tends to raise the objective. */
+  isCostly: bool = false;
 
   constructor(integer: Integer, lower: i64) {
     this.integer = integer;
@@ -105,6 +107,10 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
   /** If sparse, whether it has a hole, or a literal for a value. */
   hasGaps: bool = false;
   isOutput: bool = false;
+  /** Whether it is ordered against others, as a start time is. */
+  isTime: bool = false;
+  /** By the latest neighbourhood. */
+  isFreed: bool = false;
 
   /** Whether it needs working bounds. */
   @inline get isWide(): bool {

@@ -39,7 +39,7 @@ import {
 } from "./reader";
 import { loadLinear, loadMember, loadOr, readTerms } from "./relations";
 import { addBrancher, addWarmStart } from "./search/branching";
-import { setObjectiveTerms } from "./search/core_guided";
+import { setObjectiveTerms } from "./search/costs";
 import { enumerate } from "./search/enumeration";
 import { endConstraint, mention } from "./search/graph";
 import { setObjective } from "./search/incumbent";

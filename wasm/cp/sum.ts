@@ -32,6 +32,10 @@ export abstract class Sum extends Propagator {
   }
 }
 
+@inline export function sumIn(occurrence: Occurrence): Sum {
+  return changetype<Sum>(i32x4.extract_lane(occurrence, 0));
+}
+
 @inline function sumAt(occurrence: usize): Sum {
   return load<Sum>(occurrence);
 }

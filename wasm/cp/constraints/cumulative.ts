@@ -38,11 +38,15 @@ const times = new Vector<i64>();
 const heights = new Vector<i64>();
 const covering = new Vector<i32>();
 
-class Timetable extends Propagator {
-  private starts: Vector<View>;
-  private durations: Vector<View>;
-  private uses: Vector<View>;
-  private capacity: View;
+export const timetables = new Vector<Timetable>();
+
+export class Timetable extends Propagator {
+  starts: Vector<View>;
+  durations: Vector<View>;
+  uses: Vector<View>;
+  capacity: View;
+  /** Whether other constraints imply it. */
+  isRedundant: bool = false;
   private byStart: Ordering;
   private byEnd: Ordering;
 
@@ -258,7 +262,7 @@ export function postCumulative(starts: Vector<View>, durations: Vector<View>, us
     postAtMost(atLeastLiteral(durations[task], 1), uses[task], capacity);
   }
   guardSum(uses);
-  new Timetable(starts, durations, uses, capacity);
+  timetables.push(new Timetable(starts, durations, uses, capacity));
   postRivals(starts, durations, uses, capacity.upper);
 }
 

@@ -7,7 +7,7 @@ import { FALSE, Literal, not } from "../../sat/literal";
 import { newBoolean } from "../atom";
 import { atLeastLiteral, atMostLiteral } from "../literals";
 import { constantView, View } from "../view";
-import { postCumulative } from "./cumulative";
+import { postCumulative, timetables } from "./cumulative";
 import { EdgeFinding } from "./edge_finding";
 import { postAtMostZero } from "./linear";
 import { filled } from "./ordering";
@@ -102,5 +102,7 @@ function postProjection(starts: Vector<View>, sizes: Vector<View>, places: Vecto
     lowest = min(lowest, places[i].lower);
     highest = max(highest, places[i].upper + uses[i].upper);
   }
-  if (starts.length > 2) postCumulative(starts, sizes, uses, constantView(highest - lowest));
+  if (starts.length <= 2) return;
+  postCumulative(starts, sizes, uses, constantView(highest - lowest));
+  timetables.last.isRedundant = true;
 }

@@ -39,6 +39,8 @@ export class Linear extends Sum {
   size: i32;
   private entries: usize;
   bound: i64;
+  /** Whether the search for costly sides has been through it. */
+  isTraced: bool = false;
 
   /** `control → terms ≤ 0`, for normalised terms. */
   constructor(control: Literal, terms: Terms) {

@@ -14,19 +14,28 @@ const MANY_VALUES = 16;
 /** The integers before this one are fixed. */
 const firstFree = new Trailed(0);
 
-/** With `followsBest`, variables take their values in the best solution (Demirović, Chu and Stuckey, 2018). */
-export function activityDecision(followsBest: bool): Literal {
-  const literal = mostActiveLiteral(), goal = objective;
-  if (literal == NO_LITERAL) return integerDecision();
-  const atom = atomOf(literal);
-  if (goal && atom.claim == Claim.AtLeast && atom.side.integer == goal.side.integer) {
-    return atom.side == goal.side ? not(literal) : literal;
-  }
-  return followsBest && hasIncumbent() ? asInBest(literal) : literal;
+/**
+ * Variables take their values in the best solution (Demirović, Chu and Stuckey, 2018). But the objective is kept low,
+ * and if `isThrifty`, so is each costly side.
+ */
+export function activityDecision(isThrifty: bool): Literal {
+  const literal = mostActiveLiteral();
+  if (literal == NO_LITERAL) return integerDecision(isThrifty);
+  const atom = atomOf(literal), indicator = atom.indicator;
+  if (atom.claim == Claim.AtLeast && isKeptLow(atom.side, isThrifty)) return not(literal);
+  if (atom.claim == Claim.AtLeast && isKeptLow(atom.side.opposite, isThrifty)) return literal;
+  if (indicator && isKeptLow(indicator, isThrifty)) return not(literal);
+  if (indicator && isKeptLow(indicator.opposite, isThrifty)) return literal;
+  return hasIncumbent() ? asInBest(literal) : literal;
+}
+
+@inline function isKeptLow(side: Side, isThrifty: bool): bool {
+  const goal = objective;
+  return isThrifty ? side.isCostly : goal != null && goal.side == side;
 }
 
 /** When every literal has a value, sparse integers may still lie between two of theirs. */
-function integerDecision(): Literal {
+function integerDecision(isThrifty: bool): Literal {
   const goal = objective;
   let index = firstFree.value;
   while (index < integers.length && (integers[index].side.isFixed || (goal && integers[index] == goal.side.integer))) {
@@ -34,7 +43,8 @@ function integerDecision(): Literal {
   }
   firstFree.set(index);
   if (index == integers.length) return goal && !goal.isFixed ? approach(goal.side, goal.side.lower) : NO_LITERAL;
-  const side = integers[index].side;
+  const side = integers[index].side, costly = side.isCostly ? side : side.opposite;
+  if (costly.isCostly && (isThrifty || !hasIncumbent()) && !side.integer.isWide) return approach(costly, costly.lower);
   return approach(side, hasIncumbent() ? side.best : 0);
 }
 

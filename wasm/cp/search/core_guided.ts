@@ -2,6 +2,7 @@
 // its least, the heaviest first. Terms that cannot all be least are given a variable for their sum, which takes over
 // their common weight; so the objective is rewritten until its terms' own bounds prove the optimum.
 
+import { Method } from "../../../src/solve/cp/codes";
 import { sortBy } from "../../base/sort";
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
@@ -9,12 +10,12 @@ import { assumptions, core, findCore } from "../../sat/assumptions";
 import { addClause, addShortClause, refute } from "../../sat/database";
 import { Literal, NO_LITERAL, not, TRUE } from "../../sat/literal";
 import { decisionLevel, isFalse } from "../../sat/trail";
-import { LARGEST_VALUE } from "../arithmetic";
 import { postAtMostZero } from "../constraints/linear";
 import { coefficientOf, makeTerm, sideOf, Terms } from "../constraints/terms";
 import { newDense } from "../dense";
 import { atLeastLiteral, sideBoundLiteral } from "../literals";
 import { newSparse } from "../sparse";
+import { objectiveTerms } from "./costs";
 import { objective } from "./incumbent";
 import { luby, Strategy } from "./strategies";
 import { withinBounds } from "./working_bounds";
@@ -27,14 +28,6 @@ const REPOSTING = 1.5;
 
 /** The objective is at least this. A weight may be 0. */
 let sum = new Terms();
-
-export function setObjectiveTerms(terms: Terms): void {
-  if (!terms.isWide && terms.magnitude() <= <f64>LARGEST_VALUE) sum = terms.copy();
-}
-
-export function hasObjectiveTerms(): bool {
-  return sum.length > 1;
-}
 
 export class CoreGuided extends Strategy {
   /** Only terms of at least this weight are assumed. */
@@ -51,6 +44,11 @@ export class CoreGuided extends Strategy {
   private cores: i32 = 0;
   private coresWhenPosted: i32 = 0;
   private scratch: Terms = new Terms();
+
+  constructor(share: f64) {
+    super(Method.Cores, share);
+    sum = objectiveTerms.copy();
+  }
 
   /** It adds constraints at level 0, where those on wide integers would not run. */
   isReady(): bool {
@@ -90,7 +88,7 @@ export class CoreGuided extends Strategy {
     this.episodes = 0;
   }
 
-  noteSolution(): void {
+  noteSolution(_worth: f64): void {
     this.widen();
   }
 

@@ -34,7 +34,7 @@ export class Lookahead extends Strategy {
     if (this.departure == NEVER) {
       const decision = modelDecision(), hasGuide = this.guidedAt == solutionCount;
       this.hasStrayed = false;
-      if (decision == NO_LITERAL) return activityDecision(true);
+      if (decision == NO_LITERAL) return activityDecision(false);
       if (hasGuide && asInBest(decision) == decision) return decision;
       this.departure = decisionLevel() + i32(hasGuide);
       if (hasGuide) return decision;
@@ -43,7 +43,7 @@ export class Lookahead extends Strategy {
       this.untilRestart = RESTART_CONFLICTS * luby(++this.restarts);
       backtrack(this.departure);
     }
-    const decision = activityDecision(true);
+    const decision = activityDecision(false);
     if (decision != NO_LITERAL) this.hasStrayed = true;
     if (decision != NO_LITERAL || !this.hasStrayed) return decision;
     return this.adoptGuide();
@@ -54,7 +54,7 @@ export class Lookahead extends Strategy {
     this.untilRestart--;
   }
 
-  noteSolution(): void {
+  noteSolution(_worth: f64): void {
     this.departure = NEVER;
   }
 

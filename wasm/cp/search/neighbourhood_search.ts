@@ -3,12 +3,11 @@
 // goes when that literal does. Its size adapts, so that about half of the episodes search theirs to the end.
 
 import { Method } from "../../../src/solve/cp/codes";
-import { randomBelow, randomFraction } from "../../base/random";
 import { Vector } from "../../base/vector";
 import { assumptions } from "../../sat/assumptions";
 import { GARBAGE } from "../../sat/clause";
 import { addShortClause, learnts } from "../../sat/database";
-import { Literal, NO_LITERAL, not, TRUE } from "../../sat/literal";
+import { Literal, not, TRUE } from "../../sat/literal";
 import { isTrue } from "../../sat/trail";
 import { newBoolean } from "../atom";
 import { contains } from "../domain";
@@ -16,33 +15,21 @@ import { given } from "../explain";
 import { Cost, Propagator, schedule } from "../propagator";
 import { beginRound, setValue } from "../prune";
 import { View } from "../view";
-import { activityDecision } from "./activity";
-import { modelDecision } from "./branching";
+import { Bandit } from "./bandit";
 import { hasIncumbent } from "./incumbent";
-import { chooseKept, groups, Shape } from "./neighbourhoods";
-import { Strategy } from "./strategies";
+import { chooseKept, groups, hasTimes, Shape } from "./neighbourhoods";
+import { OrderKeeper } from "./orders";
+import { Steering, STEERINGS, Strategy } from "./strategies";
 
 const FIRST_FRACTION = 0.2;
+/** The first neighbourhood frees no more variables than this. */
+const FIRST_COUNT = 25.0;
 const CONFLICTS = 60.0;
 /** The conflicts allowed grow by as many again with each this many episodes in a row that find nothing. */
 const PATIENCE = 200.0;
 
-/** By group, how often its latest episodes found a solution. */
-const groupMerits = new Vector<f64>();
-const GROUP_MEMORY = 16.0;
-const LEAST_MERIT = 0.02;
-
-function drawGroup(): i32 {
-  groupMerits.resize(groups.length, 0);
-  let left = 0.0, group = 0;
-  for (let i = 0; i < groups.length; i++) left += LEAST_MERIT + groupMerits[i];
-  left *= randomFraction();
-  while (group < groups.length - 1 && (left -= LEAST_MERIT + groupMerits[group]) > 0) group++;
-  return group;
-}
-
 /** Fixes one variable at a time, and passes over those that propagation has moved off their best value. */
-class Keeper extends Propagator {
+class ValueKeeper extends Propagator {
   kept: Vector<View> = new Vector<View>();
   scope: Literal = TRUE;
 
@@ -58,98 +45,101 @@ class Keeper extends Propagator {
   }
 }
 
-export class NeighbourhoodSearch extends Strategy {
-  private keeper: Keeper = new Keeper(Cost.Linear);
+abstract class Neighbourhood extends Strategy {
+  protected isExhausted: bool = false;
+  private values: ValueKeeper = new ValueKeeper(Cost.Linear);
+  private order: OrderKeeper | null;
   private shape: Shape;
-  /** By group, the fraction to free. */
-  private fractions: Vector<f64> = new Vector<f64>();
-  private group: i32 = 0;
-  private episodes: i32 = 0;
-  private fruitless: i32 = 0;
   private conflicts: i32 = 0;
-  private followsModel: bool = false;
-  private isExhausted: bool = false;
 
-  constructor(share: f64, shape: Shape) {
+  constructor(share: f64, shape: Shape, keepsOrder: bool) {
     super(Method.Neighbourhoods, share);
     this.shape = shape;
+    this.order = keepsOrder ? new OrderKeeper() : null;
   }
 
   isReady(): bool {
-    return hasIncumbent() && groups.length > 0;
-  }
-
-  begin(): void {
-    this.fractions.resize(groups.length, FIRST_FRACTION);
-    this.group = drawGroup();
-    this.followsModel = randomBelow(4) == 0;
-    this.conflictsLeft = CONFLICTS * (1 + this.fruitless / PATIENCE);
-    this.open(this.group, this.fractions[this.group]);
-  }
-
-  decision(): Literal {
-    const decision = this.followsModel ? modelDecision() : NO_LITERAL;
-    return decision != NO_LITERAL ? decision : activityDecision(true);
+    return hasIncumbent() && groups.length > 0 && (!this.order || hasTimes());
   }
 
   noteConflict(): void {
+    super.noteConflict();
     this.conflicts++;
     this.isExhausted = !isTrue(this.scope);
-    this.conflictsLeft = this.isExhausted ? 0 : this.conflictsLeft - 1;
-  }
-
-  noteSolution(): void {
-    this.fruitless = -1;
+    if (this.isExhausted) this.conflictsLeft = 0;
   }
 
   end(): void {
-    const change = 1 + max(0.05, 1 / sqrt<f64>(++this.episodes + 1)), fraction = this.fractions[this.group];
-    if (this.isExhausted) this.fractions[this.group] = min(fraction * change, 1 - (1 - fraction) / change);
-    else if (this.conflictsLeft <= 0) this.fractions[this.group] = max(fraction / change, 1 - (1 - fraction) * change);
-    groupMerits[this.group] += (f64(this.fruitless < 0) - groupMerits[this.group]) / GROUP_MEMORY;
-    this.fruitless++;
-    this.close();
-  }
-
-  protected open(group: i32, fraction: f64): void {
-    const keeper = this.keeper;
-    chooseKept(groups[group], this.shape, fraction, keeper.kept);
-    assumptions.push(this.scope = keeper.scope = newBoolean(false));
-    keeper.whenTrue(this.scope);
-    this.conflicts = 0;
-    this.isExhausted = false;
-  }
-
-  protected close(): void {
-    const retired = not(this.scope);
+    const retired = not(this.scope), order = this.order;
+    if (order) order.close();
     addShortClause(retired);
     for (let i = max(0, learnts.length - this.conflicts); i < learnts.length; i++) {
       const clause = learnts[i];
       for (let j = 0; j < clause.size; j++) if (clause[j] == retired) clause.flags |= GARBAGE;
     }
   }
+
+  protected open(group: i32, fraction: f64): void {
+    const values = this.values, order = this.order;
+    chooseKept(groups[group], this.shape, fraction, order != null, values.kept);
+    assumptions.push(this.scope = values.scope = newBoolean(false));
+    if (order) order.open(this.scope);
+    values.whenTrue(this.scope);
+    this.conflicts = 0;
+    this.isExhausted = false;
+  }
+}
+
+const groupBandit = new Bandit();
+
+export class NeighbourhoodSearch extends Neighbourhood {
+  private steeringBandit: Bandit = new Bandit();
+  /** By group, the fraction to free. */
+  private fractions: Vector<f64> = new Vector<f64>();
+  private episodes: i32 = 0;
+  private fruitless: i32 = 0;
+  private reward: f64 = 0;
+
+  begin(): void {
+    for (let i = this.fractions.length; i < groups.length; i++) {
+      this.fractions.push(min(FIRST_FRACTION, FIRST_COUNT / groups[i].length));
+    }
+    const group = groupBandit.draw(groups.length);
+    this.conflictsLeft = CONFLICTS * (1 + this.fruitless / PATIENCE);
+    this.steer(this.steeringBandit.draw(STEERINGS), this.conflictsLeft / 2);
+    this.open(group, this.fractions[group]);
+    this.reward = 0;
+  }
+
+  noteSolution(worth: f64): void {
+    this.reward = worth;
+  }
+
+  end(): void {
+    const group = groupBandit.choice, fraction = this.fractions[group];
+    const change = 1 + max(0.05, 1 / sqrt<f64>(++this.episodes + 1));
+    const isEasy = this.isExhausted || (this.reward > 0 && this.conflictsLeft > CONFLICTS - 2);
+    if (isEasy) this.fractions[group] = min(fraction * change, 1 - (1 - fraction) / change);
+    else if (this.conflictsLeft <= 0) this.fractions[group] = max(fraction / change, 1 - (1 - fraction) * change);
+    groupBandit.reward(this.reward);
+    this.steeringBandit.reward(this.reward);
+    this.fruitless = this.reward > 0 ? 0 : this.fruitless + 1;
+    super.end();
+  }
 }
 
 /** The `relax_and_reconstruct` annotation: random neighbourhoods of a fixed size, searched as the model says. */
-export class Reconstruction extends NeighbourhoodSearch {
+export class Reconstruction extends Neighbourhood {
   private fraction: f64;
 
   constructor(share: f64, fraction: f64) {
-    super(share, Shape.Random);
+    super(share, Shape.Random, false);
     this.fraction = fraction;
   }
 
   begin(): void {
     this.conflictsLeft = 4 * CONFLICTS;
+    this.steer(Steering.Model, Infinity);
     this.open(0, this.fraction);
-  }
-
-  decision(): Literal {
-    const decision = modelDecision();
-    return decision != NO_LITERAL ? decision : activityDecision(true);
-  }
-
-  end(): void {
-    this.close();
   }
 }

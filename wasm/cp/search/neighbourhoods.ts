@@ -36,8 +36,17 @@ export function addDecisionVariables(references: Vector<i64>): void {
   if (group.length > 1) groups.push(group);
 }
 
-/** Fills `kept`, in random order, with the group's open variables less about `fraction` of them. Only at level 0. */
-export function chooseKept(group: Vector<i32>, shape: Shape, fraction: f64, kept: Vector<View>): void {
+export function hasTimes(): bool {
+  for (let i = 0; i < groups[0].length; i++) if (viewAt(groups[0][i]).side.integer.isTime) return true;
+  return false;
+}
+
+/**
+ * At level 0, frees about `fraction` of the group's open variables, and fills `kept` with the others in random order.
+ * With `keepsOrder`, it leaves out the times.
+ */
+export function chooseKept(group: Vector<i32>, shape: Shape, fraction: f64, keepsOrder: bool, kept: Vector<View>): void {
+  for (let i = 0; i < order.length; i++) viewAt(order[i]).side.integer.isFreed = false;
   isKept.resize(flatViews.length, false);
   order.clear();
   spend(4 * group.length);
@@ -52,7 +61,9 @@ export function chooseKept(group: Vector<i32>, shape: Shape, fraction: f64, kept
   else freeStretches(count, 1 + randomBelow(3));
   kept.clear();
   for (let i = 0; i < order.length; i++) {
-    if (isKept[order[i]]) kept.push(viewAt(order[i]));
+    const x = viewAt(order[i]), integer = x.side.integer;
+    if (!isKept[order[i]]) integer.isFreed = true;
+    else if (!(keepsOrder && integer.isTime)) kept.push(x);
     isKept[order[i]] = false;
   }
   shuffle(kept);

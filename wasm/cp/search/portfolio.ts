@@ -4,20 +4,27 @@
 import { Method, Restarts } from "../../../src/solve/cp/codes";
 import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
-import { CoreGuided, hasObjectiveTerms } from "./core_guided";
+import { CoreGuided } from "./core_guided";
+import { findCostlySides, objectiveTerms } from "./costs";
 import { hasIncumbent, objective } from "./incumbent";
 import { Lookahead } from "./lookahead";
 import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
-import { SHAPES } from "./neighbourhoods";
+import { Shape, SHAPES } from "./neighbourhoods";
+import { findPrecedences } from "./orders";
 import { Probing } from "./probing";
-import { ActivitySearch, modelSearch, Strategy } from "./strategies";
+import { ActivitySearch, modelSearch, Steering, Strategy } from "./strategies";
 
 /** A turn lasts for some episodes: this much work, and this fraction of all so far. */
 const TURN_WORK = 50_000.0;
 const TURN_FRACTION = 0.01;
 /** Merit halves in this many of its own turns. */
 const MEMORY = 2.0;
-const MOST_MERIT = 8.0;
+const MOST_MERIT = 3.0;
+/** How much more the merit of the fastest improver counts. */
+const LEAD = 4.0;
+/** Each turn leaves this much of each strategy's pace. */
+const PACE_KEPT = 0.9;
+const LEAST_WORTH = 0.1;
 /** Closing this fraction of the gap from below is worth as much as a solution. */
 const FAIR_CLOSURE = 0.02;
 
@@ -29,14 +36,22 @@ let turnStart: i64 = -1;
 let lowerAtTurnStart: i64 = 0;
 /** A moving average over the solutions. */
 let usualGain = 0.0;
+let turnGain = 0.0;
 
 export function allowFreeSearch(): void {
+  const goal = objective, isSum = objectiveTerms.length > 0;
   shareModelSearch();
-  strategies.push(new ActivitySearch(Method.Activity, 3));
-  if (!objective) return;
+  strategies.push(new ActivitySearch(3, Steering.Best));
+  if (!goal) return;
+  findCostlySides(goal.side);
+  findPrecedences();
+  strategies.push(new ActivitySearch(0.5, Steering.Thrifty));
+  if (isSum) strategies.push(new ActivitySearch(0.2, Steering.Greedy));
   strategies.push(new Probing(0.3, false));
-  strategies.push(hasObjectiveTerms() ? <Strategy>new CoreGuided(Method.Cores, 1) : new Probing(0.3, true));
-  for (let shape = 0; shape < SHAPES; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape));
+  strategies.push(isSum ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
+  for (let shape = 0; shape < SHAPES; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape, false));
+  strategies.push(new NeighbourhoodSearch(0.5, Shape.Random, true));
+  strategies.push(new NeighbourhoodSearch(0.5, Shape.Similar, true));
 }
 
 export function relaxAndReconstruct(keptFraction: f64): void {
@@ -46,7 +61,7 @@ export function relaxAndReconstruct(keptFraction: f64): void {
 
 /** At level 0, at a fixpoint. */
 export function beginEpisode(): void {
-  const length = TURN_WORK + TURN_FRACTION * <f64>work, spent = <f64>(work - turnStart);
+  const length = TURN_WORK + TURN_FRACTION * <f64>work, spent = <f64>(work - turnStart + 1);
   if (turnStart < 0) {
     if (!modelSearch.hasRestarts) aidModelSearch();
     startTurn();
@@ -61,9 +76,10 @@ export function beginEpisode(): void {
 /** A solution is on the trail, and not yet recorded. */
 export function creditSolution(): void {
   const goal = objective, gain = goal && hasIncumbent() ? <f64>(goal.best - goal.lower) : 0;
-  usualGain += (gain - usualGain) / 8;
-  strategy.merit += gain > 0 ? gain / usualGain : 1;
-  strategy.noteSolution();
+  usualGain += (gain - usualGain) / 4;
+  turnGain += gain;
+  strategy.merit++;
+  strategy.noteSolution(gain > 0 ? max(gain / usualGain, LEAST_WORTH) : 1);
 }
 
 export function workOf(method: Method): f64 {
@@ -96,7 +112,12 @@ function settle(spent: f64, length: f64): void {
     strategy.merit += <f64>(goal.lower - lowerAtTurnStart) / (<f64>goal.upper - <f64>lowerAtTurnStart) / FAIR_CLOSURE;
   }
   strategy.merit = min(strategy.merit, 2 * MOST_MERIT) / (1 + spent / length / MEMORY);
-  strategy.charge += spent / (strategy.share * (1 + min(strategy.merit, MOST_MERIT)));
+  strategy.pace = (strategy.pace + turnGain / spent) / 2;
+  turnGain = 0;
+  let fastest = f64.MIN_NORMAL_VALUE;
+  for (let i = 0; i < strategies.length; i++) fastest = max(fastest, strategies[i].pace *= PACE_KEPT);
+  const bonus = min(strategy.merit, MOST_MERIT) * (0.3 + LEAD * strategy.pace / fastest);
+  strategy.charge += spent / (strategy.share * (1 + bonus));
 }
 
 /** One that is not ready saves up no claim. */

@@ -34,7 +34,7 @@ export class Probing extends Strategy {
     this.stride <<= 1;
   }
 
-  noteSolution(): void {
+  noteSolution(_worth: f64): void {
     this.stride <<= 1;
   }
 

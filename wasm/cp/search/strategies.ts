@@ -11,6 +11,19 @@ import { statistics } from "../../sat/statistics";
 import { decisionLevel, isAssigned, isFalse, levelStarts, originOf, trail } from "../../sat/trail";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
+import { greedyDecision, shuffleGreedyOrder } from "./costs";
+
+/** Where decisions come from, before activity makes the rest. */
+export const enum Steering {
+  /** Activity alone, with the best solution's values. */
+  Best,
+  /** Activity alone, with costly sides kept low. */
+  Thrifty,
+  Greedy,
+  Model,
+}
+
+export const STEERINGS = 4;
 
 export abstract class Strategy {
   /** How many conflicts the episode may still take. */
@@ -21,6 +34,10 @@ export abstract class Strategy {
   charge: f64 = 0;
   /** Rises when it makes progress, and fades as it works. */
   merit: f64 = 0;
+  /** How fast it has lately improved the objective. */
+  pace: f64 = 0;
+  private steering: Steering = Steering.Best;
+  private steeredConflicts: f64 = 0;
 
   constructor(public method: Method, public share: f64) {}
 
@@ -33,17 +50,29 @@ export abstract class Strategy {
   abstract begin(): void;
 
   decision(): Literal {
-    return activityDecision(true);
+    let decision = NO_LITERAL;
+    if (this.steering == Steering.Model) decision = modelDecision();
+    if (this.steering == Steering.Greedy) decision = greedyDecision();
+    return decision != NO_LITERAL ? decision : activityDecision(this.steering != Steering.Best);
+  }
+
+  /** At level 0. After that many conflicts, the steering goes back to `Best`. */
+  protected steer(steering: Steering, conflicts: f64): void {
+    this.steering = steering;
+    this.steeredConflicts = conflicts;
+    if (steering == Steering.Greedy) shuffleGreedyOrder();
   }
 
   noteConflict(): void {
     this.conflictsLeft--;
+    if (--this.steeredConflicts <= 0) this.steering = Steering.Best;
   }
 
   /** One of its assumptions is false, which ends the episode. */
   noteRefuted(_assumption: Literal): void {}
 
-  noteSolution(): void {}
+  /** A usual improvement is worth 1. */
+  noteSolution(_worth: f64): void {}
 
   /** Its conflicts have run out, and the trail is about to be undone. */
   pause(): void {}
@@ -94,7 +123,7 @@ class ModelSearch extends Strategy {
       if (isFalse(decision)) this.resumed.clear();
     }
     const decision = modelDecision();
-    return decision != NO_LITERAL ? decision : activityDecision(true);
+    return decision != NO_LITERAL ? decision : activityDecision(false);
   }
 
   noteConflict(): void {
@@ -114,7 +143,7 @@ class ModelSearch extends Strategy {
     }
   }
 
-  noteSolution(): void {
+  noteSolution(_worth: f64): void {
     this.resumed.clear();
   }
 
@@ -130,9 +159,16 @@ class ModelSearch extends Strategy {
 
 export class ActivitySearch extends Strategy {
   private episodes: i32 = 0;
+  private opening: Steering;
+
+  constructor(share: f64, opening: Steering) {
+    super(Method.Activity, share);
+    this.opening = opening;
+  }
 
   begin(): void {
     this.conflictsLeft = 100 * luby(++this.episodes);
+    this.steer(this.opening, this.conflictsLeft / 2);
   }
 }
 
