@@ -7,11 +7,7 @@ import { NATIVE_CHECKS } from "./native_checks.ts";
 import * as op from "./operators.ts";
 import { type Argument, readArguments, readList } from "./reading.ts";
 import type { Ref } from "./ref.ts";
-
-/** Relative to the size of the numbers, or to one if they are smaller. */
-const TOLERANCE = 1e-6;
-
-const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(a));
+import { isClose, TOLERANCE } from "./rounding.ts";
 
 /** What the assignment violates, if anything. */
 export function checkSolution(model: FlatModel, assignment: Assignment): string | undefined {

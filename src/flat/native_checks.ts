@@ -1,6 +1,7 @@
 // What each native predicate means, for the solution checker.
 
 import type { IntSet } from "../values/int_set.ts";
+import { isClose } from "./rounding.ts";
 
 function everyPair(count: number, holds: (i: number, j: number) => boolean): boolean {
   for (let i = 0; i < count; i++) for (let j = 0; j < i; j++) if (!holds(i, j)) return false;
@@ -41,6 +42,8 @@ function fitsCapacity(starts: number[], durations: number[], uses: number[], cap
   return noneNegative(durations) && noneNegative(uses) && steps.every(([, change]) => (height += change) <= capacity);
 }
 
+const isGraphOf = (at: (x: number) => number) => (x: number, y: number): boolean => isClose(y, at(x));
+
 /** By predicate name. A check is given its arguments' values: numbers, arrays of them, sets and arrays of sets. */
 export const NATIVE_CHECKS: Record<string, (...args: never[]) => boolean> = {
   fzn_all_different_int: allDifferent,
@@ -55,4 +58,22 @@ export const NATIVE_CHECKS: Record<string, (...args: never[]) => boolean> = {
     noneNegative(durations) && everyPair(starts.length, (i, j) => areApart(starts, durations, i, j)),
   fzn_diffn: (xs: number[], ys: number[], widths: number[], heights: number[]) =>
     everyPair(xs.length, (i, j) => areApart(xs, widths, i, j) || areApart(ys, heights, i, j)),
+  float_pow: (x: number, y: number, z: number) => isClose(z, x ** y),
+  float_sqrt: isGraphOf(Math.sqrt),
+  float_exp: isGraphOf(Math.exp),
+  float_ln: isGraphOf(Math.log),
+  float_log2: isGraphOf(Math.log2),
+  float_log10: isGraphOf(Math.log10),
+  float_sin: isGraphOf(Math.sin),
+  float_cos: isGraphOf(Math.cos),
+  float_tan: isGraphOf(Math.tan),
+  float_asin: isGraphOf(Math.asin),
+  float_acos: isGraphOf(Math.acos),
+  float_atan: isGraphOf(Math.atan),
+  float_sinh: isGraphOf(Math.sinh),
+  float_cosh: isGraphOf(Math.cosh),
+  float_tanh: isGraphOf(Math.tanh),
+  float_asinh: isGraphOf(Math.asinh),
+  float_acosh: isGraphOf(Math.acosh),
+  float_atanh: isGraphOf(Math.atanh),
 };

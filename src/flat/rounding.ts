@@ -6,6 +6,11 @@ export const NOISE = 1e-13;
 
 export const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= NOISE * Math.min(Math.abs(a), Math.abs(b));
 
+/** A solution's floats may be off by this part of their size, or of one if they are smaller. */
+export const TOLERANCE = 1e-6;
+
+export const isClose = (a: number, b: number): boolean => Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(a));
+
 /** The integer that `value` misses only by rounding, or else `value`. */
 export function snapped(value: number): number {
   const integer = Math.round(value);

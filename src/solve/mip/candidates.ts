@@ -12,39 +12,47 @@ const RESOLUTION = 1e-4;
 /** A strict row must hold by this many times the worst error of the others, or it may owe its truth to that error. */
 const SAFETY = 10;
 
-const NO_SETS = new Map();
-
 /** The values, cleared of rounding noise if they can be; or nothing, if they are no solution of `original`. */
 export function vet(original: FlatModel, linearised: Linearised, proposed: Float64Array): Float64Array | undefined {
-  const { program } = linearised;
-  const confined = Float64Array.from(
-    program.lower,
-    (lower, i) => Math.min(Math.max(proposed[i], lower), program.upper[i]) + 0,
-  );
-  return [confined.map(tidied), confined].find((values) =>
-    isClearlyStrict(program, values) && checkSolution(original, linearised.restore(values)) === undefined
-  );
+  const { program } = linearised, raw = confined(program, proposed), rawErrors = errorsAt(program, raw);
+  const tidy = confined(program, tidied(program, raw)), tidyErrors = errorsAt(program, tidy);
+  const isSolution = (values: Float64Array, errors: number[]): boolean =>
+    isClearlyStrict(program, errors) && checkSolution(original, linearised.restore(values)) === undefined;
+  if (tidyErrors.every((error, row) => error <= 0 || rawErrors[row] > 0) && isSolution(tidy, tidyErrors)) return tidy;
+  return isSolution(raw, rawErrors) ? raw : undefined;
 }
 
-function tidied(value: number): number {
-  if (Number.isInteger(value)) return value;
-  const short = Number(value.toPrecision(10));
-  return isNear(value, short) ? short : value;
+function confined({ lower, upper }: Program, values: Float64Array): Float64Array {
+  return Float64Array.from(lower, (least, i) => Math.min(Math.max(values[i], least), upper[i]) + 0);
 }
 
-function isClearlyStrict({ rows }: Program, numbers: Float64Array): boolean {
-  let leastSlack = Infinity, worstError = 0;
-  for (const { terms, sense, bound, condition } of rows) {
-    if (valueOf({ numbers, sets: NO_SETS }, condition) === 0) continue;
+/** A tiny value on a curve is kept, since no row would show that it was meant. */
+function tidied({ curves }: Program, values: Float64Array): Float64Array {
+  const curved = new Set(curves.flatMap(({ x, y, result }) => [x, y, result].map(variableOf)));
+  return values.map((value, column) => {
+    if (Number.isInteger(value)) return value;
+    const short = Number(value.toPrecision(10));
+    return Math.abs(value) < NOISE && !curved.has(column) ? 0 : isNear(value, short) ? short : value;
+  });
+}
+
+/** By row, how far it is from holding, beyond rounding. That is negative for one that holds with room to spare. */
+function errorsAt({ rows }: Program, numbers: Float64Array): number[] {
+  const assignment = { numbers, sets: new Map() };
+  return rows.map(({ terms, sense, bound, condition }) => {
+    if (valueOf(assignment, condition) === 0) return -Infinity;
     let excess = -bound, size = 0;
     for (const [coefficient, ref] of terms) {
       excess += coefficient * numbers[variableOf(ref)];
       size += Math.abs(coefficient * numbers[variableOf(ref)]);
     }
-    if (sense === "<") leastSlack = Math.min(leastSlack, -excess - NOISE * size);
-    else worstError = Math.max(worstError, (sense === "=" ? Math.abs(excess) : excess) - NOISE * size);
-  }
-  return leastSlack > SAFETY * worstError;
+    return sense === "<" ? excess + NOISE * size : (sense === "=" ? Math.abs(excess) : excess) - NOISE * size;
+  });
+}
+
+function isClearlyStrict({ rows }: Program, errors: readonly number[]): boolean {
+  const worst = errors.reduce((most, error) => Math.max(most, error), 0);
+  return rows.every(({ sense }, row) => sense !== "<" || -errors[row] > SAFETY * worst);
 }
 
 /** Requires some output to differ from its value here. */
