@@ -82,14 +82,6 @@ export function lowerCondition(scope: Scope, node: Expression, what: string): Co
   return expectType(scope, lower(scope, node), VAR_BOOL, what);
 }
 
-/** A constraint may be optional: an absent one holds. */
-export function lowerConstraint(scope: Scope, node: Expression): Core {
-  const core = lower(scope, node);
-  if (core.type.kind !== "bool" || !core.type.isOpt) return expectType(scope, core, VAR_BOOL, "a constraint");
-  const type = core.type.with({ isOpt: false });
-  return { kind: "default", operand: core, fallback: constant(true, BOOL, node), type, span: node };
-}
-
 export function lowerName(scope: Scope, name: string, span: Span): Core {
   const local = scope.read(name);
   if (local) return "slot" in local ? { kind: "local", local, type: local.type, span } : local;
@@ -151,7 +143,7 @@ function lowerLet(scope: Scope, node: ExpressionOf<"let">): Core {
   let constrains = false;
   const items = node.items.map((item): LetItem => {
     if (item.kind === "constraint") {
-      const constraint = lowerConstraint(scope, item.expression);
+      const constraint = lowerCondition(scope, item.expression, "a constraint");
       constrains ||= constraint.type.isVar;
       return { kind: "constraint", constraint };
     }

@@ -12,7 +12,7 @@ import { Checker, placeOf, typeError } from "./checker.ts";
 import { expectType } from "./coerce.ts";
 import { type DataFile, declareItems } from "./declare.ts";
 import { inDependencyOrder, reachableGlobals } from "./dependencies.ts";
-import { lowerConstraint } from "./expression.ts";
+import { lowerCondition } from "./expression.ts";
 import { GlobalSymbol } from "./globals.ts";
 import { type IncludeResolver, Includes } from "./includes.ts";
 import { lowerOutput } from "./output.ts";
@@ -144,7 +144,7 @@ function hasAnonymous(node: Expression): boolean {
 function lowerConstraintItem(checker: Checker, item: ItemOf<"constraint">): Closed {
   return close(scopeOf(checker, item), (scope) => {
     if (item.label) lowerAnnotations(scope, [item.label]);
-    return lowerConstraint(scope, item.expression);
+    return lowerCondition(scope, item.expression, "a constraint");
   });
 }
 

@@ -33,7 +33,7 @@ function presentConverter(from: Type, to: Type): Convert | undefined {
   }
   if (from.kind === "set") {
     return to.element.kind === "float" && from.element.kind !== "float"
-      ? (set) => new FloatSet((set as IntSet).ranges)
+      ? (set) => toFloatSet(set as IntSet)
       : undefined;
   }
   if (from.kind === "array") {
@@ -49,4 +49,9 @@ function presentConverter(from: Type, to: Type): Convert | undefined {
 
 function membersOf(set: IntSet): number[] {
   return set.size <= LONGEST_ARRAY ? set.values() : evaluationError("this set is too large to list its members");
+}
+
+/** The floats between two integers are not members, but an infinite set can only be written as intervals. */
+function toFloatSet(set: IntSet): FloatSet {
+  return new FloatSet(Number.isFinite(set.size) ? membersOf(set).flatMap((member) => [member, member]) : set.ranges);
 }

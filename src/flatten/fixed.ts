@@ -142,7 +142,7 @@ function compileTest(runtime: Runtime, core: Core): Test {
     const element = compile(runtime, core.element), set = compile(runtime, core.set);
     return (frame) => {
       const value = element(frame), members = set(frame) as IntSet | FloatSet;
-      return value === null || members.has(Number(value));
+      return value !== null && members.has(Number(value));
     };
   }
   if (core.kind !== "aggregate") return compileUnguarded(runtime, core) as Test;

@@ -151,12 +151,12 @@ export function compileMembership(runtime: Runtime, core: CoreOf<"member">): Dec
   });
 }
 
-/** An absent value is in every set. */
+/** An absent value is in no set. */
 export function isMember(runtime: Runtime, value: Value, set: Value, context: Context): Ref {
   const { builder } = runtime;
-  if (value === null) return TRUE;
+  if (value === null) return FALSE;
   if (value instanceof Optional) {
-    return or(builder, not(value.occurs), isMember(runtime, value.value, set, weaken(context)), context);
+    return and(builder, value.occurs, isMember(runtime, value.value, set, context === ROOT ? ROOT : weaken(context)), context);
   }
   if (!(set instanceof IntSet || set instanceof FloatSet)) {
     return setMember(builder, runtime.intRef(value), runtime.setRef(set), context);

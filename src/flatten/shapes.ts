@@ -3,7 +3,7 @@
 import type { Shape } from "../core/program.ts";
 import { or } from "../flat/boolean.ts";
 import { EQ } from "../flat/linear.ts";
-import { MIXED, not, ROOT } from "../flat/ref.ts";
+import { MIXED, not, ROOT, weaken } from "../flat/ref.ts";
 import { cardinality, subset } from "../flat/sets.ts";
 import { show } from "../print/show.ts";
 import { setOf, type Type } from "../types/type.ts";
@@ -207,6 +207,10 @@ function holdDomain(runtime: Runtime, { type, domain }: Layout, value: Value, pa
   if (isSet && value instanceof Variable) {
     const allowed = builder.variables.setConstant((domain as IntSet).intersect(builder.variables.domainOf(value.ref)));
     return runtime.guard(subset(builder, value.ref, allowed, runtime.guardContext));
+  }
+  if (value instanceof Optional) {
+    const isInside = isMember(runtime, value.value, domain!, weaken(runtime.context));
+    return runtime.guard(or(builder, not(value.occurs), isInside, runtime.guardContext));
   }
   if (!isSet && typeof value === "object") {
     return runtime.guard(isMember(runtime, value, domain!, runtime.guardContext));

@@ -28,7 +28,8 @@ testErrors("an error in evaluation points at the user's line, with the loop valu
     /division by zero\n\nin `f`, called at model.mzn:2\nwhile i = 0, j = 0/,
   ],
   ['constraint @assert(1 > 2, "no \\(1)");', /assertion failed: no 1/],
-  ["@1..3: n = 4;", /`n` is 4, which is outside its domain/],
+  ["var int: x = @1 div 0;", /division by zero/],
+["@1..3: n = 4;", /`n` is 4, which is outside its domain/],
   ["@array [1..2] of record(1..3: a): x = [(a: 1), (a: 0)];", /`x\[2\]\.a` is 0/],
   ["@array [0..1] of int: x = [1, 2];", /declared over 0\.\.1, but its value is over 1\.\.2/],
   ["int: n = @pow(2, 63);", /integer overflow/],
@@ -85,4 +86,13 @@ Deno.test("equal calls share their free variables, unless the function says othe
   const model = (annotation) =>
     `function var int: any_value() ${annotation} = let { var 1..2: v } in v; constraint any_value() < any_value();`;
   assert.deepEqual([await solutionsOf(model("")), await solutionsOf(model(":: no_cse"))], [[], [""]]);
+});
+
+testValues("a set of integers holds neither the absent value nor the floats between its members", [
+  ["<> in 1..3", "false"],
+  ["(2.0 in 1..3, 2.5 in 1..3)", "(true, false)"],
+]);
+
+Deno.test("an absent value is within any declared domain", async () => {
+  assert.deepEqual(await solutionsOf("var opt 1..2: x; var opt 2..3: y = x;"), ["x = 2", "x = <>"]);
 });

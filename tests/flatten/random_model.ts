@@ -210,6 +210,10 @@ class Generator {
       () => relation(`less(${a.text}, ${b.text})`, [a, b], (i, j) => i < j),
       () => isPositive ? relation(`even(${a.text})`, [a], (n) => n % 2 === 0 && Math.abs(n) <= 100) : compare(),
       () => relation(`(${a.text} in {-1, 1, 2})`, [a], (i) => [-1, 1, 2].includes(i)),
+      () => {
+        const element = this.optional(depth - 1);
+        return relation(`(${element.text} in 0..1)`, [element], (i) => i === 0 || i === 1);
+      },
       () => relation(`(${a.text} in s)`, [a, this.name("s")], (i, s) => s.includes(i)),
       () =>
         relation(
