@@ -1,6 +1,7 @@
 // Checks an expression's types and lowers it to the core language, in one walk.
 
 import { constant, type Core, type LetItem } from "../core/expression.ts";
+import { isPlain } from "../core/program.ts";
 import type { Span } from "../source/source.ts";
 import type { Expression, ExpressionOf, LiteralKind } from "../syntax/tree.ts";
 import { contains, isStruct, join, toVar } from "../types/subtype.ts";
@@ -28,6 +29,14 @@ const LITERAL_TYPES: Record<LiteralKind, Type> = {
 };
 
 export function lower(scope: Scope, node: Expression): Core {
+  const { guards } = scope, core = lowerNode(scope, node);
+  if (scope.guards === guards || core.type.kind !== "bool") return core;
+  // Its operands are fixed, but whether they are defined depends on variables.
+  scope.guards = guards;
+  return core.type.isOpt ? core : { ...core, type: VAR_BOOL };
+}
+
+function lowerNode(scope: Scope, node: Expression): Core {
   switch (node.kind) {
     case "literal":
       return constant(node.value, LITERAL_TYPES[node.of], node);
@@ -140,7 +149,7 @@ export function commonType(parts: readonly Core[], what: string): Type {
 
 function lowerLet(scope: Scope, node: ExpressionOf<"let">): Core {
   const names = new Set<string>();
-  let constrains = false;
+  let hasVariables = false, constrains = false;
   const items = node.items.map((item): LetItem => {
     if (item.kind === "constraint") {
       const constraint = lowerCondition(scope, item.expression, "a constraint");
@@ -155,7 +164,8 @@ function lowerLet(scope: Scope, node: ExpressionOf<"let">): Core {
     const { shape, value } = settle(scope, item, declared, item.value && lower(scope, item.value));
     if (!value && !isSelfSufficient(shape.type)) typeError(item, `the parameter \`${item.name}\` needs a value`);
     if (!value && shape.type.hasVar) scope.frame.hasFreeVariables = true;
-    constrains ||= shape.type.hasVar;
+    hasVariables ||= shape.type.hasVar;
+    constrains ||= shape.type.hasVar && value !== undefined && !isPlain(shape);
     const local = scope.declare(item.name, shape.type);
     const annotations = lowerAnnotations(scope, item.annotations, {
       kind: "local",
@@ -166,7 +176,8 @@ function lowerLet(scope: Scope, node: ExpressionOf<"let">): Core {
     return { kind: "declaration", local, shape, value, annotations, span: item };
   });
   const body = lower(scope, node.body);
-  const type = constrains && body.type.kind === "bool" ? body.type.with({ isVar: true }) : body.type;
+  if (constrains && !body.type.hasVar) scope.guards++;
+  const type = (constrains || hasVariables) && body.type.kind === "bool" ? body.type.with({ isVar: true }) : body.type;
   return { kind: "let", items, body, isTotal: false, type, span: node };
 }
 

@@ -100,8 +100,14 @@ function lowerHead(scope: Scope, item: FunctionItem): Pick<Definition, "paramete
       typeError(parameter, `the parameter \`${name}\` is declared twice`);
     }
     const local = { name, type: shape.type, slot: first + i };
-    scope.bind(name, local);
-    return { local, shape };
+    const binding = scope.bind(name, local);
+    return {
+      local,
+      shape,
+      get reads() {
+        return binding.reads;
+      },
+    };
   });
   return { parameters, result: lowerParameterShape(scope, item.result) };
 }

@@ -21,10 +21,13 @@ export interface Binding {
   readonly target: Local | Core;
   /** The value of `Scope.clock` when it was last read. */
   lastRead: number;
+  reads: number;
 }
 
 export class Scope {
   clock = 0;
+  /** Counts the fixed values, not yet inside a Boolean expression, that are defined only if variables allow. */
+  guards = 0;
   readonly inLibrary: boolean;
   /** Library and generic code is written for any integer type, so there an integer may stand for an enum. */
   readonly looseEnums: boolean;
@@ -52,14 +55,14 @@ export class Scope {
   }
 
   bind(name: string, target: Local | Core): Binding {
-    const binding = { name, target, lastRead: 0 };
+    const binding = { name, target, lastRead: 0, reads: 0 };
     this.#bindings.push(binding);
     return binding;
   }
 
   read(name: string): Local | Core | undefined {
     const binding = this.#bindings.findLast((candidate) => candidate.name === name);
-    if (binding) binding.lastRead = ++this.clock;
+    if (binding) binding.lastRead = ++this.clock, binding.reads++;
     return binding?.target;
   }
 
@@ -72,7 +75,7 @@ export class Scope {
 
   /** The names that have been read. */
   namesRead(): string[] {
-    return this.#bindings.filter(({ lastRead }) => lastRead > 0).map(({ name }) => name);
+    return this.#bindings.filter(({ reads }) => reads > 0).map(({ name }) => name);
   }
 
   names(): string[] {

@@ -52,6 +52,8 @@ export interface Global {
 export interface Parameter {
   readonly local: Local;
   readonly shape: Shape;
+  /** How often the body mentions it. */
+  readonly reads: number;
 }
 
 export interface Definition {
@@ -112,4 +114,12 @@ export interface Program {
   readonly readByOutput: Set<Global>;
   /** The global constraints that the model calls. */
   readonly includedGlobals: string[];
+}
+
+/** Whether a shape demands nothing beyond its type. */
+export function isPlain(shape: Shape): boolean {
+  if (shape.kind === "scalar") return !shape.domain && !shape.cardinality;
+  return shape.kind === "fields"
+    ? shape.fields.every(isPlain)
+    : shape.indices.every(({ set }) => !set) && isPlain(shape.element);
 }

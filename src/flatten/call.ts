@@ -1,14 +1,16 @@
 // Compiles calls: evaluates the arguments, and hands them to a builtin or to the callee's routine.
 
 import type { CoreOf } from "../core/expression.ts";
+import { POSITIVE } from "../flat/ref.ts";
 import { locate } from "../source/diagnostic.ts";
 import { Fault } from "../values/fault.ts";
 import { Annotation, type Value } from "../values/value.ts";
 import { scalarKind } from "./annotations.ts";
 import { BUILTINS } from "./builtins/mod.ts";
-import { compile } from "./evaluate.ts";
+import { compile, isLeaf } from "./evaluate.ts";
 import { Routine } from "./routine.ts";
 import { type Evaluate, type Frame, newFrame, place, type Runtime } from "./runtime.ts";
+import { withSense } from "./sense.ts";
 import { atom, type Decide } from "./truth.ts";
 
 type Call = CoreOf<"call">;
@@ -21,7 +23,7 @@ const isBuiltin = ({ callee }: Call): boolean =>
 export function compileCall(runtime: Runtime, core: Call): Evaluate {
   const { callee } = core;
   if (isBuiltin(core)) return compileBuiltin(runtime, core);
-  const args = core.args.map((argument) => compile(runtime, argument));
+  const args = compileArguments(runtime, core);
   if (!callee.hasBody && callee.result.kind === "ann") {
     const kinds = callee.parameters.map(scalarKind);
     return (frame) => new Annotation(callee.name, args.map((argument) => argument(frame)), kinds);
@@ -42,15 +44,37 @@ export function compilePredicateCall(runtime: Runtime, core: Call, annotations?:
     const evaluate = compileBuiltin(runtime, core);
     return atom(runtime, core.span, (frame) => runtime.boolRef(evaluate(frame)));
   }
-  const args = core.args.map((argument) => compile(runtime, argument));
   let routine: Routine | undefined;
+  const bind = withSense(runtime, core, () => {
+    const args = core.args.map((argument) => compile(runtime, argument));
+    return (frame) => enter(routine ??= Routine.of(runtime, core.callee), args, frame, annotations?.());
+  });
   return atom(runtime, core.span, (frame) => {
-    const inner = enter(routine ??= Routine.of(runtime, core.callee), args, frame, annotations?.());
+    const inner = bind(frame, runtime.context);
     try {
-      return routine.decide(inner);
+      return routine!.decide(inner);
     } catch (error) {
       throw passThrough(error, core);
     }
+  });
+}
+
+/** A fixed result, such as a bound or a length, is about its arguments, and holds whether or not they are defined. */
+function compileArguments(runtime: Runtime, { args, type }: Call): Evaluate[] {
+  const { guards } = runtime;
+  return args.map((argument) => {
+    const evaluate = compile(runtime, argument);
+    if (type.hasVar || type.kind === "ann" || !argument.type.hasVar || isLeaf(argument)) return evaluate;
+    return (frame) => {
+      const { context } = runtime, { length } = guards;
+      runtime.context = POSITIVE;
+      try {
+        return evaluate(frame);
+      } finally {
+        runtime.context = context;
+        if (guards.length > length) guards.length = length;
+      }
+    };
   });
 }
 
@@ -72,9 +96,10 @@ function passThrough(error: unknown, { callee, span }: Call): unknown {
   return error;
 }
 
-function compileBuiltin(runtime: Runtime, { callee, args, span }: Call): Evaluate {
+function compileBuiltin(runtime: Runtime, core: Call): Evaluate {
+  const { callee, span } = core;
   const builtin = BUILTINS[callee.name]({ parameters: callee.parameters, result: callee.result, runtime, span });
-  const parts = args.map((argument) => compile(runtime, argument)), [first, second] = parts, count = parts.length;
+  const parts = compileArguments(runtime, core), [first, second] = parts, count = parts.length;
   return (frame): Value => {
     try {
       if (count === 1) return builtin(first(frame));

@@ -9,7 +9,7 @@ import { Fault, undefinedResult } from "../values/fault.ts";
 import { requireSameIndexSets } from "../values/order.ts";
 import { ArrayValue, Linear, Optional, type Value } from "../values/value.ts";
 import { compile } from "./evaluate.ts";
-import { compileFixedTruth } from "./fixed.ts";
+import { compileChoice } from "./fixed.ts";
 import { presentValue } from "./relations.ts";
 import type { Evaluate, Frame, Runtime } from "./runtime.ts";
 import { compileTruth } from "./truth.ts";
@@ -84,15 +84,8 @@ export function compileIf(runtime: Runtime, core: CoreOf<"if">): Evaluate {
   const branches = [...core.branches, core.otherwise].map((branch) => compile(runtime, branch)),
     count = core.conditions.length;
   if (!core.conditions.some(({ type }) => type.isVar)) {
-    const tests = core.conditions.map((condition) => compileFixedTruth(runtime, condition)),
-      [test] = tests,
-      [first, second] = branches;
-    if (count === 1) return (frame) => test(frame) ? first(frame) : second(frame);
-    return (frame) => {
-      let chosen = 0;
-      while (chosen < count && !tests[chosen](frame)) chosen++;
-      return branches[chosen](frame);
-    };
+    const chosen = compileChoice(runtime, core.conditions);
+    return (frame) => branches[chosen(frame)](frame);
   }
   const { builder } = runtime, conditions = core.conditions.map((condition) => compileTruth(runtime, condition));
   const evaluateFrom = (first: number, frame: Frame): Value => {

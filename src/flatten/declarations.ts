@@ -1,7 +1,7 @@
 // Local and top-level declarations, and the items of a `let`.
 
 import type { Core, CoreOf, LetItem } from "../core/expression.ts";
-import type { Shape } from "../core/program.ts";
+import { isPlain, type Shape } from "../core/program.ts";
 import { FALSE, POSITIVE, ROOT } from "../flat/ref.ts";
 import type { Span } from "../source/source.ts";
 import type { Type } from "../types/type.ts";
@@ -11,7 +11,7 @@ import type { Value } from "../values/value.ts";
 import { compileAnnotations } from "./annotations.ts";
 import { compile } from "./evaluate.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
-import { compileShape, conform, create, isPlain } from "./shapes.ts";
+import { compileShape, conform, create } from "./shapes.ts";
 import { compileTruth } from "./truth.ts";
 
 export interface Declared {

@@ -3,7 +3,7 @@
 // linear.ts's, which is how constraints reach the flat model without a variable per operator.
 
 import type { Core, CoreOf } from "../core/expression.ts";
-import { MIXED } from "../flat/ref.ts";
+
 import type { Type } from "../types/type.ts";
 import { evaluationError } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
@@ -28,6 +28,7 @@ import { cellOf } from "./globals.ts";
 import { compileVariableArithmetic } from "./linear.ts";
 import { withMeter } from "./metering.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
+import { senseOf } from "./sense.ts";
 import { compileEmit } from "./solution.ts";
 import { compileTruth } from "./truth.ts";
 
@@ -39,8 +40,8 @@ export const isLeaf = ({ kind }: Core): boolean => kind === "constant" || kind =
 export function compile(runtime: Runtime, core: Core): Evaluate {
   if (!isTruth(core.type) || isLeaf(core)) return withMeter(core, compileUnguarded(runtime, core));
   if (!core.type.isVar) return compileFixedTruth(runtime, core);
-  const decide = compileTruth(runtime, core);
-  return (frame) => runtime.boolValue(decide(frame, MIXED));
+  const decide = compileTruth(runtime, core), sense = senseOf(runtime, core);
+  return (frame) => runtime.boolValue(decide(frame, sense()));
 }
 
 /** As `compile`, but a Boolean expression is not made the context of its own undefinedness: the caller does that. */

@@ -124,6 +124,16 @@ export function compileFixedTruth(runtime: Runtime, core: Core): Test {
   };
 }
 
+/** The position of the first condition that holds, or their number if none does. */
+export function compileChoice(runtime: Runtime, conditions: readonly Core[]): (frame: Frame) => number {
+  const tests = conditions.map((condition) => compileFixedTruth(runtime, condition));
+  return (frame) => {
+    let chosen = 0;
+    while (chosen < tests.length && !tests[chosen](frame)) chosen++;
+    return chosen;
+  };
+}
+
 export function junction(tests: Test[], isAnd: boolean): Test {
   const [first, second] = tests;
   if (tests.length === 1) return first;

@@ -40,7 +40,8 @@ export class Cell {
       return value;
     } catch (error) {
       // An undefined parameter is a fault in the data, but a variable that can take no value only has no solution.
-      const isOfVariable = error instanceof Fault && global.type.hasVar && (error.span === span || global.value?.type.hasVar !== false);
+      const isOfVariable = error instanceof Fault && global.type.hasVar &&
+        (error.span === span || global.value?.type.hasVar !== false);
       if (!(isOfVariable && error.partial)) throw reported(error, span);
       runtime.environment.warn(
         warningAt(error.span ?? span, error.message, { label: error.label, notes: error.notes }),

@@ -11,10 +11,11 @@ import { type Int, safe } from "../values/integer.ts";
 import { Linear, type Value, Variable } from "../values/value.ts";
 import { choose } from "./choice.ts";
 import { compile, compilePrelude, isTruth } from "./evaluate.ts";
-import { compileFixedTruth, fixedOperation } from "./fixed.ts";
+import { compileChoice, fixedOperation } from "./fixed.ts";
 import { compileEach } from "./loops.ts";
 import { compareNumbers } from "./relations.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
+import { senseOf, withSense } from "./sense.ts";
 import { compileTruth } from "./truth.ts";
 
 /**
@@ -67,9 +68,13 @@ export function popSum(runtime: Runtime, from: number, constant: number, isFloat
 export function compileLinear(runtime: Runtime, core: Core, isFloat: boolean): Accumulate {
   const fused = core.type.isVar ? compileFused(runtime, core, isFloat) : undefined;
   if (fused) return fused;
-  const evaluate = compile(runtime, core);
-  if (!core.type.isVar) return (frame, coefficient) => exact(coefficient * safe(evaluate(frame) as Int), isFloat);
-  return (frame, coefficient) => addValue(runtime, evaluate(frame), coefficient, isFloat);
+  if (!core.type.isVar) {
+    const fixed = compile(runtime, core);
+    return (frame, coefficient) => exact(coefficient * safe(fixed(frame) as Int), isFloat);
+  }
+  const evaluate = withSense(runtime, core, () => compile(runtime, core));
+  return (frame, coefficient, sense) =>
+    addValue(runtime, evaluate(frame, coefficient > 0 ? sense : flip(sense)), coefficient, isFloat);
 }
 
 function compileFused(runtime: Runtime, core: Core, isFloat: boolean): Accumulate | undefined {
@@ -86,13 +91,9 @@ function compileFused(runtime: Runtime, core: Core, isFloat: boolean): Accumulat
         : compileLinear(runtime, core.operand, isFloat);
     case "if": {
       if (core.conditions.some(({ type }) => type.isVar)) return undefined;
-      const conditions = core.conditions.map((condition) => compileFixedTruth(runtime, condition));
+      const chosen = compileChoice(runtime, core.conditions);
       const branches = [...core.branches, core.otherwise].map((branch) => compileLinear(runtime, branch, isFloat));
-      return (frame, coefficient, sense) => {
-        let chosen = 0;
-        while (chosen < conditions.length && !conditions[chosen](frame)) chosen++;
-        return branches[chosen](frame, coefficient, sense);
-      };
+      return (frame, coefficient, sense) => branches[chosen(frame)](frame, coefficient, sense);
     }
     case "let": {
       const { prepare, result } = compilePrelude(runtime, core), accumulate = compileLinear(runtime, result, isFloat);
@@ -166,10 +167,10 @@ export function compileVariableArithmetic(
 ): Evaluate {
   const isFloat = core.type.kind === "float", { terms } = runtime.builder;
   if (core.kind !== "arithmetic" || core.operator === "*") {
-    const accumulate = compileLinear(runtime, core, isFloat);
+    const accumulate = compileLinear(runtime, core, isFloat), sense = senseOf(runtime, core);
     return (frame) => {
       const from = terms.length;
-      return popSum(runtime, from, accumulate(frame, 1, MIXED), isFloat);
+      return popSum(runtime, from, accumulate(frame, 1, sense()), isFloat);
     };
   }
   const left = compile(runtime, core.left), right = compile(runtime, core.right), { operator, type } = core;

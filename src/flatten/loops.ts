@@ -8,7 +8,7 @@ import { evaluationError, Fault } from "../values/fault.ts";
 import type { IntSet } from "../values/int_set.ts";
 import type { ArrayValue } from "../values/value.ts";
 import { compile } from "./evaluate.ts";
-import { compileFixedTruth, junction } from "./fixed.ts";
+import { compileChoice, compileFixedTruth, junction } from "./fixed.ts";
 import { type Frame, newFrame, place, type Runtime } from "./runtime.ts";
 
 /** One round of a loop, with the state of whatever consumes it. Returning true ends the loop. */
@@ -19,6 +19,11 @@ const LONGEST_NOTE = 40;
 export function compileEach<State>(runtime: Runtime, array: Core, visit: (element: Core) => Step<State>): Step<State> {
   if (array.kind === "comprehension") return compileLoops(runtime, array.generators, visit(array.body));
   if (array.kind === "array" && array.keys.length === 0) return sequence(array.elements.map(visit));
+  if (array.kind === "if" && !array.conditions.some(({ type }) => type.isVar)) {
+    const chosen = compileChoice(runtime, array.conditions);
+    const branches = [...array.branches, array.otherwise].map((branch) => compileEach(runtime, branch, visit));
+    return (frame, state) => branches[chosen(frame)](frame, state);
+  }
   if (array.kind === "concat") return sequence(array.operands.map((operand) => compileEach(runtime, operand, visit)));
   // Any other array is evaluated whole, and each element is seen as a local in a frame of its own.
   const { element: type } = array.type, evaluate = compile(runtime, array);

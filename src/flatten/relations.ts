@@ -156,7 +156,12 @@ export function isMember(runtime: Runtime, value: Value, set: Value, context: Co
   const { builder } = runtime;
   if (value === null) return FALSE;
   if (value instanceof Optional) {
-    return and(builder, value.occurs, isMember(runtime, value.value, set, context === ROOT ? ROOT : weaken(context)), context);
+    return and(
+      builder,
+      value.occurs,
+      isMember(runtime, value.value, set, context === ROOT ? ROOT : weaken(context)),
+      context,
+    );
   }
   if (!(set instanceof IntSet || set instanceof FloatSet)) {
     return setMember(builder, runtime.intRef(value), runtime.setRef(set), context);

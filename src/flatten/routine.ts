@@ -3,7 +3,7 @@
 // The builder shares equal constraints, so most calls are simply evaluated again. A call is remembered only where that
 // would not give the same result: when it introduces variables, or is reified by a predicate of its own.
 
-import type { Callee, Definition } from "../core/program.ts";
+import { type Callee, type Definition, isPlain } from "../core/program.ts";
 import { type Context, FALSE, MIXED, POSITIVE, type Ref, REFUTED, ROOT, TRUE, weaken } from "../flat/ref.ts";
 import { evaluationError } from "../values/fault.ts";
 import { type Annotation, ArrayValue, type Value } from "../values/value.ts";
@@ -12,7 +12,7 @@ import { reported } from "./globals.ts";
 import { Memo } from "./memo.ts";
 import { compileNative } from "./native.ts";
 import { type Evaluate, type Frame, newFrame, type Runtime } from "./runtime.ts";
-import { compileShape, conform, isPlain } from "./shapes.ts";
+import { compileShape, conform } from "./shapes.ts";
 import { atom, compileTruth, type Decide } from "./truth.ts";
 
 interface Result {

@@ -3,6 +3,7 @@
 // Undefinedness is relational. An expression that is defined only under a condition calls `guard`; one that is never
 // defined throws a partial `Fault`. The nearest Boolean expression (see `atom` in truth.ts) turns both into falsehood.
 
+import type { Core } from "../core/expression.ts";
 import type { Callee, Global } from "../core/program.ts";
 import { and, disjunction } from "../flat/boolean.ts";
 import { FlatBuilder } from "../flat/builder.ts";
@@ -18,6 +19,7 @@ import { type Int, safe } from "../values/integer.ts";
 import { type Annotation, ArrayValue, Linear, Optional, type Value, Variable } from "../values/value.ts";
 import type { Routine } from "./routine.ts";
 import type { Cell } from "./globals.ts";
+import type { Sense } from "./sense.ts";
 
 export type Frame = Value[];
 export type Evaluate = (frame: Frame) => Value;
@@ -49,6 +51,7 @@ export class Runtime {
   /** Decompositions that wait until the other constraints have narrowed the domains. */
   readonly delayed: (() => void)[] = [];
   readonly cells: Map<Global, Cell> = new Map();
+  readonly senses: Map<Core, Sense> = new Map();
   readonly routines: Map<Callee, Routine> = new Map();
   /** Output that the model added while it was flattened; each piece is made once per solution. */
   readonly addedOutput: ((model: FlatModel, assignment: Assignment) => Section)[] = [];

@@ -1,6 +1,6 @@
 // Applies a declaration's domains and index sets: makes new variables that have them, or holds a value to them.
 
-import type { Shape } from "../core/program.ts";
+import { isPlain, type Shape } from "../core/program.ts";
 import { or } from "../flat/boolean.ts";
 import { EQ } from "../flat/linear.ts";
 import { MIXED, not, ROOT, weaken } from "../flat/ref.ts";
@@ -30,13 +30,6 @@ export interface Layout {
 }
 
 const ZERO = IntSet.range(0, 0);
-
-export function isPlain(shape: Shape): boolean {
-  if (shape.kind === "scalar") return !shape.domain && !shape.cardinality;
-  return shape.kind === "fields"
-    ? shape.fields.every(isPlain)
-    : shape.indices.every(({ set }) => !set) && isPlain(shape.element);
-}
 
 export function compileShape(runtime: Runtime, shape: Shape): (frame: Frame) => Layout {
   const { type } = shape, plain = isPlain(shape);

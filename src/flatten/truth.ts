@@ -12,6 +12,7 @@ import { compileFixedTruth } from "./fixed.ts";
 import { compileEach } from "./loops.ts";
 import { compileComparison, compileMembership } from "./relations.ts";
 import type { Frame, Runtime } from "./runtime.ts";
+import { withSense } from "./sense.ts";
 
 /** See `Context` for what the result means at root. */
 export type Decide = (frame: Frame, context: Context) => Ref;
@@ -47,8 +48,8 @@ export function compileTruth(runtime: Runtime, core: Core): Decide {
       return atom(runtime, core.span, (frame) => (prepare(frame), decide(frame, runtime.context)));
     }
     default: {
-      const evaluate = compileUnguarded(runtime, core),
-        literal = (frame: Frame): Ref => runtime.boolRef(evaluate(frame));
+      const evaluate = withSense(runtime, core, () => compileUnguarded(runtime, core));
+      const literal = (frame: Frame): Ref => runtime.boolRef(evaluate(frame, runtime.context));
       return isLeaf(core) ? literal : atom(runtime, core.span, literal);
     }
   }

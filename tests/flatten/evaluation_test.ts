@@ -29,7 +29,7 @@ testErrors("an error in evaluation points at the user's line, with the loop valu
   ],
   ['constraint @assert(1 > 2, "no \\(1)");', /assertion failed: no 1/],
   ["var int: x = @1 div 0;", /division by zero/],
-["@1..3: n = 4;", /`n` is 4, which is outside its domain/],
+  ["@1..3: n = 4;", /`n` is 4, which is outside its domain/],
   ["@array [1..2] of record(1..3: a): x = [(a: 1), (a: 0)];", /`x\[2\]\.a` is 0/],
   ["@array [0..1] of int: x = [1, 2];", /declared over 0\.\.1, but its value is over 1\.\.2/],
   ["int: n = @pow(2, 63);", /integer overflow/],
@@ -95,4 +95,13 @@ testValues("a set of integers holds neither the absent value nor the floats betw
 
 Deno.test("an absent value is within any declared domain", async () => {
   assert.deepEqual(await solutionsOf("var opt 1..2: x; var opt 2..3: y = x;"), ["x = 2", "x = <>"]);
+});
+
+Deno.test("a fixed value that a `let` constrains is undefined only in its own condition", async () => {
+  const model = "var 0..2: x; constraint (let { constraint x > 0 } in 3) = 4 \\/ x < 2;";
+  assert.deepEqual(await solutionsOf(model), ["x = 0", "x = 1"]);
+});
+
+Deno.test("asking for a bound of a partial expression constrains nothing", async () => {
+  assert.deepEqual(await solutionsOf("var 0..1: x; constraint ub(2 div x) > 9 \\/ x = 0;"), ["x = 0"]);
 });

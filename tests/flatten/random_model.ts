@@ -21,6 +21,7 @@ function var int: square(var int: n) :: promise_total = let { var int: r; constr
 predicate less(var int: a, var int: b) = a < b;
 predicate less_reif(var int: a, var int: b, var bool: r) = r <-> a < b;
 predicate less_imp(var int: a, var int: b, var bool: r) = r -> a < b;
+predicate unless(var bool: wanted, var bool: excuse) = wanted \\/ not excuse;
 predicate even(var int: n) = let { var -50..50: k; constraint n = 2 * k } in true;
 `;
 
@@ -228,7 +229,16 @@ class Generator {
         return relation(inner.text, [inner], Boolean);
       },
       () => {
-        const c = bool();
+        const c = bool(isPositive), d = bool();
+        return relation(`unless(${c.text}, ${d.text})`, [c, d], (wanted, excuse) => wanted || !excuse);
+      },
+      () => {
+        const c = bool(isPositive), d = bool();
+        const text = `(max(bool2int(${c.text}), x) - count([${d.text}, p]) >= 0)`;
+        return relation(text, [c, d, this.name("x"), this.name("p")], (i, j, x, p) => Math.max(i, x) - j - p >= 0);
+      },
+      () => {
+        const c = bool(isPositive);
         return relation(`[p, ${c.text}][${a.text}]`, [this.name("p"), c, a], (p, holds, i) => [p, holds][i - 1]);
       },
       () => {

@@ -133,7 +133,7 @@ Deno.test("a delayed reification whose literal became true is posted plainly", (
 Deno.test("the optimiser propagates, merges, and drops what is entailed or unused", () => {
   const model = `var 1..9: w; var 1..9: x; var 1..9: y; var 1..9: z; var int: unused = w * x;
     constraint w + y <= 12; constraint w = x \\/ z = 9; constraint x < y; constraint y < z; constraint z <= 3;`;
-  
+
   assert.deepEqual([constraintsOf(model), domainsOf(model)], [[], {}]);
 });
 
