@@ -3,8 +3,16 @@
 import { assert } from "./assert.ts";
 import { ROOT, spelterIn } from "./cli/harness.ts";
 
-const PAGES = ["docs/api.md", "docs/command-line.md", "docs/deployment.md", "docs/linear.md"];
-const MODULES = ["mod.ts", "edge.ts", "linear.ts", "src/api/compile.ts", "src/api/model.ts", "src/api/solve.ts"];
+const PAGES = ["docs/api.md", "docs/command-line.md", "docs/deployment.md", "docs/linear.md", "docs/sat.md"];
+const MODULES = [
+  "mod.ts",
+  "edge.ts",
+  "linear.ts",
+  "sat.ts",
+  "src/api/compile.ts",
+  "src/api/model.ts",
+  "src/api/solve.ts",
+];
 
 async function checkScript(script) {
   const resolved = script.replace(/"spelter(?:\/(\w+))?"/g, (_, entry = "mod") => `"${new URL(`${entry}.ts`, ROOT)}"`);

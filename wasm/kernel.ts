@@ -1,7 +1,9 @@
 // The kernel's exports: all that the host can call.
 
 export { allocate, release } from "./base/memory";
-export { satAddClause, satAssume, satCoreLiteral, satCoreSize, satIsTrue, satReserve, satStep } from "./sat/solver";
+export { satAddClauses, satAssume, satCore, satCounter, satInput, satModel, satReserve } from "./sat/exports";
+export { satStart, satStep, satTakeProof } from "./sat/exports";
+export { maxsatAddSoft, maxsatBound, maxsatStep } from "./maxsat/exports";
 export { cpBound, cpCounter, cpSolution, cpStart, cpStep, cpWitness } from "./cp/exports";
 export { linearLoad, linearWork, lpDuals, lpInfeasibilityProof, lpPivots } from "./lp/exports";
 export { lpStart, lpStep, lpUnboundedRay, lpValues } from "./lp/exports";

@@ -23,6 +23,8 @@ const SUBCOMMANDS = new Map<string, () => Promise<Job>>([
 const FILE_KINDS = new Map<string, () => Promise<Job>>([
   [".mps", async () => (await import("./linear.ts")).runLinearFile],
   [".lp", async () => (await import("./linear.ts")).runLinearFile],
+  [".cnf", async () => (await import("./clauses.ts")).runClauseFile],
+  [".wcnf", async () => (await import("./clauses.ts")).runClauseFile],
 ]);
 
 /** `started` is the `performance.now()` time from which limits count; by default, the start of the process. */
@@ -38,7 +40,7 @@ export async function runCommand(args: readonly string[], host: Host, started = 
     const Kind = options.jsonStream ? (await import("./json_reporter.ts")).JsonReporter : TextReporter;
     reporter = new Kind(host, output, options, started);
     const job = await chooseJob(options);
-    await job({
+    const exitCode = await job({
       host,
       options,
       output,
@@ -46,7 +48,7 @@ export async function runCommand(args: readonly string[], host: Host, started = 
       deadline: options.timeLimit ? started + options.timeLimit : undefined,
     });
     file?.commit();
-    return 0;
+    return exitCode ?? 0;
   } catch (thrown) {
     // The reader has all that it wanted, as with `| head`.
     if (codeOf(thrown) === "EPIPE") return 0;
@@ -72,7 +74,8 @@ async function chooseJob(options: Options): Promise<Job> {
 }
 
 function refuseToOverwriteInput(host: Host, { files, models = [], dataFiles = [], ...options }: Options): void {
-  for (const path of [options.outputFile, options.flatZincFile, options.mpsFile, options.lpFile]) {
+  const { outputFile, flatZincFile, mpsFile, lpFile, cnfFile, wcnfFile, proofFile } = options;
+  for (const path of [outputFile, flatZincFile, mpsFile, lpFile, cnfFile, wcnfFile, proofFile]) {
     const target = path && findFile(host, path);
     if (target && [...files, ...models, ...dataFiles].some((input) => findFile(host, input) === target)) {
       fail("usage", undefined, `\`${path}\` is an input, and would be overwritten`);

@@ -18,13 +18,16 @@ export function readSource(host: Host, path: string): Source {
 
 /** Like `readSource`, but a file in gzip's format is unpacked. */
 export async function readCompressed(host: Host, path: string): Promise<Source> {
-  let bytes = explaining("read", path, () => host.readFile(path));
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
-    const unpacked = new Response(bytes as BodyInit).body!.pipeThrough(new DecompressionStream("gzip"));
-    const damaged = (): never => fail("usage", undefined, `cannot read \`${path}\`: its compressed data is damaged`);
-    bytes = new Uint8Array(await new Response(unpacked).arrayBuffer().catch(damaged));
-  }
-  return new Source(path, decodeText(bytes));
+  return new Source(path, decodeText(await readUnpacked(host, path)));
+}
+
+/** A file's bytes, unpacked if it is in gzip's format. */
+export async function readUnpacked(host: Host, path: string): Promise<Uint8Array> {
+  const bytes = explaining("read", path, () => host.readFile(path));
+  if (bytes[0] !== 0x1f || bytes[1] !== 0x8b) return bytes;
+  const unpacked = new Response(bytes as BodyInit).body!.pipeThrough(new DecompressionStream("gzip"));
+  const damaged = (): never => fail("usage", undefined, `cannot read \`${path}\`: its compressed data is damaged`);
+  return new Uint8Array(await new Response(unpacked).arrayBuffer().catch(damaged));
 }
 
 /** UTF-16 if it is marked so or starts with ASCII, else UTF-8 if it is valid, else Windows-1252. */

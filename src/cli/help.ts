@@ -10,6 +10,7 @@ const USAGE = `Spelter compiles and solves MiniZinc models.
 Usage: spelter [options] MODEL.mzn [DATA.dzn | DATA.json | CHECKER.mzc.mzn ...]
        spelter [options] MODEL.fzn
        spelter [options] PROBLEM.mps | PROBLEM.lp
+       spelter [options] FORMULA.cnf | FORMULA.wcnf
        spelter types MODEL.mzn [-o FILE]    Write TypeScript types for the model's data and solutions
        spelter register [DIR]               Add Spelter to the solvers of \`minizinc\` and its IDE
 `;

@@ -68,8 +68,8 @@ export async function readModelFiles({ host, options, reporter }: Session): Prom
   return { inputs, checker: checker === undefined ? undefined : read(checker), isFlatZinc, included };
 }
 
-function libraryOf({ solver, library }: Options): string | undefined {
-  const chosen = findSolver(solver);
+function libraryOf({ solver, library, cnfFile, wcnfFile }: Options): string | undefined {
+  const chosen = findSolver(cnfFile === undefined && wcnfFile === undefined ? solver : "sat");
   if (library === undefined) return chosen.library;
   const names = new Set(["std", ...SOLVERS.map((solver) => solver.library)]);
   if (!names.has(library)) fail("usage", undefined, `\`-G\` needs one of ${[...names].join(", ")}, not \`${library}\``);

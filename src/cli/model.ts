@@ -15,6 +15,7 @@ import type { Session } from "./session.ts";
 
 export async function runModel(session: Session): Promise<void> {
   const { options, reporter, output } = session, isVerbose = options.verbose || options.verboseCompilation;
+  if (options.proofFile !== undefined) fail("usage", undefined, "`--proof` needs a CNF file, which `--cnf` can write");
   const files = await readModelFiles(session), started = reporter.elapsed(), program = check(files.inputs);
   if (isVerbose) reporter.log("checked the model");
   if (options.interface) {
@@ -45,7 +46,9 @@ export async function runModel(session: Session): Promise<void> {
     const { exportLinear } = await import("../encode/linear/export.ts"), { saveLinear } = await import("./linear.ts");
     await saveLinear(session, exportLinear(flat));
   }
-  if ((options.compile && !savesLinear) || options.flatZincFile || options.flatZincToStdout) {
+  const savesClauses = options.cnfFile !== undefined || options.wcnfFile !== undefined;
+  if (savesClauses) (await import("./save_clauses.ts")).saveClauses(session, flat);
+  if ((options.compile && !savesLinear && !savesClauses) || options.flatZincFile || options.flatZincToStdout) {
     await saveFlatZinc(session, files, flat);
   }
   if (options.compile) return;

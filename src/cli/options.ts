@@ -68,6 +68,11 @@ export const OPTION_GROUPS = {
     mpsFile: text("--mps FILE", "Write the problem here as MPS; with -c, do not solve it"),
     lpFile: text("--lp FILE", "The same, in the CPLEX LP format"),
   },
+  Clauses: {
+    proofFile: text("--proof FILE", "Write a DRAT proof for a CNF file"),
+    cnfFile: text("--cnf FILE", "Write the model here as DIMACS clauses; with -c, do not solve it"),
+    wcnfFile: text("--wcnf FILE", "The same, with the objective as soft clauses"),
+  },
   Output: {
     outputFile: text("-o --output-to-file FILE", "Write solutions here, or with -c the FlatZinc"),
     outputMode: text("--output-mode item|dzn|json", "Print the output items, or the variables as data"),
@@ -108,6 +113,7 @@ type Table =
   & Groups["Solving"]
   & Groups["Compiling"]
   & Groups["Linear programs"]
+  & Groups["Clauses"]
   & Groups["Output"]
   & Groups["Markers"]
   & Groups["About"];

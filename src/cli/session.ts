@@ -14,5 +14,5 @@ export interface Session {
   readonly deadline: number | undefined;
 }
 
-/** Throws a `ModelError` for a fault in its input. */
-export type Job = (session: Session) => void | Promise<void>;
+/** Throws a `ModelError` for a fault in its input. It may return an exit code. */
+export type Job = (session: Session) => void | Promise<number | void>;

@@ -33,10 +33,9 @@ async function createEngine(model: FlatModel, options: SearchOptions): Promise<E
   if (solver === "mip" || solver === "interval" || (needsFloats && solver === undefined)) {
     return (await import("./mip/engine.ts")).createMipEngine(model, options, solver);
   }
-  options.log?.("engine: lazy clause generation");
-  return floats && !needsFloats
-    ? floats.hideFixedFloats(model, options, createCpEngine)
-    : createCpEngine(model, options);
+  options.log?.(`engine: ${solver === "sat" ? "clauses" : "lazy clause generation"}`);
+  const create = solver === "sat" ? (await import("./sat/engine.ts")).createSatEngine : createCpEngine;
+  return floats && !needsFloats ? floats.hideFixedFloats(model, options, create) : create(model, options);
 }
 
 function mentionsFloats(model: FlatModel): boolean {

@@ -1,5 +1,6 @@
 import { ModelError, solveLinear } from "../../linear.ts";
 import { assert } from "../assert.ts";
+import { assertNoFrontEnd } from "./entry_point.ts";
 import { times } from "../wasm/lp/problems.ts";
 import { seeded } from "../wasm/seeded.ts";
 
@@ -82,13 +83,5 @@ Deno.test("faulty arrays and options are refused by name", async () => {
 });
 
 Deno.test("the entry point imports nothing of the MiniZinc front end", () => {
-  const reached = new Set([new URL("../../linear.ts", import.meta.url).href]);
-  for (const file of reached) {
-    const imports = Deno.readTextFileSync(new URL(file)).matchAll(
-      /^(?:import|export) (?!type)[^;]*?from "(.*?)"|import\("(.*?)"\)/gm,
-    );
-    for (const [, path, dynamic] of imports) reached.add(new URL(path ?? dynamic, file).href);
-  }
-  assert.ok([...reached].some((file) => file.endsWith("/mps_reader.ts")));
-  assert.deepEqual([...reached].filter((file) => /\/src\/(syntax|check|core|flatten|flat|library)\//.test(file)), []);
+  assertNoFrontEnd("linear.ts", "mps_reader.ts");
 });

@@ -75,3 +75,8 @@ import { Slice } from "./slice";
     this.length = this.capacity = 0;
   }
 }
+
+/** For a module's constant: its fields lie at a fixed address, which saves a load on each access. */
+@inline export function staticVector<T>(): Vector<T> {
+  return changetype<Vector<T>>(memory.data(offsetof<Vector<T>>()));
+}

@@ -1,21 +1,23 @@
 // Conflict analysis: resolves a false clause back to the first unique implication point, and learns the result.
 
-import { Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { spend } from "../base/work";
 import { backtrack } from "./backtrack";
 import { Clause, LEARNT } from "./clause";
 import { learnts, refute, storeClause } from "./database";
 import { countLevels, noteUse, setGlue } from "./glue";
 import { Literal, not, variableOf } from "./literal";
-import { clearMarks, mark, SEEN } from "./marks";
+import { clearMarks, mark, marked, SEEN } from "./marks";
 import { minimize } from "./minimize";
 import { bumpActivity, decayActivities } from "./order";
+import { prove } from "./proof";
+import { moveToFront, usesQueue } from "./queue";
 import { NO_REASON, reasonClause } from "./reason";
 import { statistics } from "./statistics";
 import { assign, levelOf, originOf, trail } from "./trail";
 
 /** The clause that `analyze` found, with the literal that it will assert first. */
-export const learnt = new Vector<Literal>();
+export const learnt = staticVector<Literal>();
 export let learntGlue: u16 = 0;
 
 /**
@@ -40,15 +42,16 @@ export function analyze(conflict: Clause): bool {
     open += resolve(reasonClause(originOf(variable).reason, variable), level);
   }
   learnt[0] = not(trail[position]);
+  bumpMarked();
   minimize(learnt);
   clearMarks();
-  decayActivities();
   learntGlue = countLevels(learnt, learnt.length);
   return true;
 }
 
 /** Jumps back to the level at which `learnt` propagates, stores it, and assigns its first literal. */
 export function learn(): void {
+  prove(learnt);
   if (learnt.length == 1) {
     backtrack(0);
     return assign(learnt[0], NO_REASON);
@@ -63,6 +66,12 @@ export function learn(): void {
   if (learnt.length > 2) setGlue(learnts.last, learntGlue);
 }
 
+function bumpMarked(): void {
+  if (usesQueue) return moveToFront(marked);
+  for (let i = 0; i < marked.length; i++) bumpActivity(marked[i]);
+  decayActivities();
+}
+
 /** Takes in a clause's new literals. Those of earlier levels go to `learnt`; returns how many are of `level`. */
 @inline function resolve(clause: Clause, level: i32): i32 {
   if (clause.is(LEARNT)) noteUse(clause);
@@ -72,7 +81,6 @@ export function learn(): void {
     const literal = clause[i], variable = variableOf(literal), origin = originOf(variable);
     if (origin.mark != 0 || origin.level == 0) continue;
     mark(variable, SEEN);
-    bumpActivity(variable);
     if (origin.level == level) opened++;
     else learnt.push(literal);
   }

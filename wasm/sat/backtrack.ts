@@ -1,23 +1,36 @@
 // Undoing decision levels.
 
-import { not } from "./literal";
-import { reconsider } from "./order";
+import { not, variableOf } from "./literal";
+import { phases, reconsider } from "./order";
 import { rewindPropagation } from "./propagate";
+import { requeue, usesQueue } from "./queue";
 import { hasTheory, theory } from "./theory";
 import { decisionLevel, levelStarts, trail, values } from "./trail";
 
-/** Undoes all levels above `level`. */
+/** Undoes all levels above `level`, and saves their phases. */
 export function backtrack(level: i32): void {
   if (level >= decisionLevel()) return;
   if (hasTheory) theory.backtrack(level);
   const kept = levelStarts[level];
   for (let position = trail.length - 1; position >= kept; position--) {
-    const literal = trail[position];
-    values[literal] = 0;
-    values[not(literal)] = 0;
-    reconsider(literal);
+    const literal = trail[position], variable = variableOf(literal);
+    phases[variable] = literal;
+    if (usesQueue) requeue(variable);
+    else reconsider(variable);
+  }
+  retract(level);
+}
+
+/** `backtrack` for trial decisions made from level 0, of which neither the decision order nor a theory has heard. */
+export function retract(level: i32): void {
+  if (level >= decisionLevel()) return;
+  const kept = levelStarts[level], value = values.items, literals = trail.items;
+  for (let position = trail.length - 1; position >= kept; position--) {
+    const literal = literals[position];
+    value[literal] = 0;
+    value[not(literal)] = 0;
   }
   trail.length = kept;
   levelStarts.length = level;
-  rewindPropagation();
+  rewindPropagation(kept);
 }

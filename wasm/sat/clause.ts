@@ -1,6 +1,7 @@
 // A clause in an arena: a header, and then its literals. Stored clauses watch their first two.
 
 import { Arena } from "../base/arena";
+import { Vector } from "../base/vector";
 import { Literal } from "./literal";
 
 /** Follows from the other clauses, and may be deleted. */
@@ -11,14 +12,20 @@ export const GARBAGE: u8 = 2;
 export const MOVED: u8 = 4;
 /** Not stored or watched: a theory's reason or conflict. As a reason, it leaves out the literal that it implies. */
 export const TEMPORARY: u8 = 8;
+/** Vivification has tried it. */
+export const VIVIFIED: u8 = 16;
+
+/** The flags' two highest bits hold `lives`. */
+const LIVES_SHIFT: u8 = 6;
+const FLAG_MASK: u8 = 63;
 
 @unmanaged export class Clause {
   size: i32;
+  /** Where the search for a literal to watch last ended, and so starts next (Gent, 2013). */
+  cursor: u16;
   /** The fewest decision levels that its literals have been seen to span. */
-  glue: u16;
+  glue: u8;
   flags: u8;
-  /** How many reductions it survives without being used again. */
-  lives: u8;
 
   @inline static bytesFor(size: i32): usize {
     return offsetof<Clause>() + (<usize>size << 2);
@@ -30,8 +37,30 @@ export const TEMPORARY: u8 = 8;
     clause.size = size;
     clause.glue = 0;
     clause.flags = flags;
-    clause.lives = 0;
+    clause.cursor = 2;
     return clause;
+  }
+
+  @inline static of(arena: Arena, literals: Vector<Literal>, flags: u8): Clause {
+    const clause = Clause.create(arena, literals.length, flags);
+    for (let i = 0; i < literals.length; i++) clause[i] = literals[i];
+    return clause;
+  }
+
+  @inline static pair(arena: Arena, first: Literal, second: Literal, flags: u8): Clause {
+    const clause = Clause.create(arena, 2, flags);
+    clause[0] = first;
+    clause[1] = second;
+    return clause;
+  }
+
+  /** How many reductions it survives without being used again. */
+  @inline get lives(): u8 {
+    return this.flags >> LIVES_SHIFT;
+  }
+
+  @inline set lives(lives: u8) {
+    this.flags = this.flags & FLAG_MASK | lives << LIVES_SHIFT;
   }
 
   @inline @operator("[]") get(index: i32): Literal {

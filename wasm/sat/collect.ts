@@ -6,6 +6,7 @@ import { spend } from "../base/work";
 import { Clause, GARBAGE, MOVED, TEMPORARY } from "./clause";
 import { arena, learnts, swapArena } from "./database";
 import { Literal, variableOf } from "./literal";
+import { proveDeletion } from "./proof";
 import { clauseReason, isClauseReason, NO_REASON } from "./reason";
 import { isFact, originOf, trail, values } from "./trail";
 import { blockerOf, clauseOf, isBinary, makeWatch, watchesOf } from "./watches";
@@ -48,6 +49,8 @@ function moveWatched(literal: Literal): void {
       if (!isFact(literal) && !isFact(blockerOf(watch))) watches[kept++] = watch;
     } else if (clause.is(MOVED) || !clause.is(GARBAGE)) {
       watches[kept++] = makeWatch(blockerOf(watch), move(clause));
+    } else if (clause[0] == literal) {
+      proveDeletion(clause);
     }
   }
   watches.length = kept;

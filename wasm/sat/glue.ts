@@ -1,15 +1,15 @@
 // Glue, the number of decision levels in a clause (Audemard and Simon, 2009), and the tiers that it sorts clauses into.
 
-import { Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { Clause } from "./clause";
 import { decisionLevel, levelOf } from "./trail";
 
 /** Clauses of at most this glue are kept for good. */
-export const CORE_GLUE: u16 = 2;
+export const CORE_GLUE: u8 = 2;
 /** Clauses of at most this glue survive one more reduction than the rest. */
-const MIDDLE_GLUE: u16 = 6;
+export const MIDDLE_GLUE: u8 = 6;
 
-const levelStamps = new Vector<u32>();
+const levelStamps = staticVector<u32>();
 let stamp: u32 = 0;
 
 /** Of a clause, or a vector of literals, that is wholly assigned. */
@@ -26,11 +26,11 @@ export function countLevels<Literals>(literals: Literals, size: i32): u16 {
 }
 
 @inline export function setGlue(clause: Clause, glue: u16): void {
-  clause.glue = glue;
+  clause.glue = <u8>min<u16>(glue, u8.MAX_VALUE);
   clause.lives = glue <= MIDDLE_GLUE ? 2 : 1;
 }
 
 /** A learnt clause took part in a conflict: it lives longer, and may move up a tier. */
 export function noteUse(clause: Clause): void {
-  if (clause.glue > CORE_GLUE) setGlue(clause, min(clause.glue, countLevels(clause, clause.size)));
+  if (clause.glue > CORE_GLUE) setGlue(clause, min<u16>(clause.glue, countLevels(clause, clause.size)));
 }

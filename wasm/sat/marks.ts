@@ -1,6 +1,6 @@
 // Marks on variables, for one walk of the implication graph at a time.
 
-import { Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { originOf } from "./trail";
 
 /** Met by the walk: in the learnt clause, or resolved away. */
@@ -10,7 +10,7 @@ export const REMOVABLE = 2;
 /** Not implied by them. */
 export const POISONED = 3;
 
-export const marked = new Vector<i32>();
+export const marked = staticVector<i32>();
 
 @inline export function mark(variable: i32, kind: i32): void {
   originOf(variable).mark = kind;

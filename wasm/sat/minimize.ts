@@ -1,7 +1,7 @@
 // Recursive minimisation: drops the literals of a learnt clause that its other literals imply (Sörensson and Biere,
 // 2009). A literal can only be implied if the clause has an earlier one on its level, which cuts most walks short.
 
-import { Vector } from "../base/vector";
+import { staticVector, Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { Literal, variableOf } from "./literal";
 import { mark, POISONED, REMOVABLE } from "./marks";
@@ -12,8 +12,8 @@ const DEEPEST = 200;
 const NOWHERE = i32.MAX_VALUE;
 
 /** By level, the first trail position among the clause's literals. */
-const earliest = new Vector<i32>();
-const levels = new Vector<i32>();
+const earliest = staticVector<i32>();
+const levels = staticVector<i32>();
 
 /** All of the clause's variables are marked. Its first literal, alone on the last level, stays. */
 export function minimize(learnt: Vector<Literal>): void {

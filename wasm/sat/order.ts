@@ -1,7 +1,7 @@
 // The choice of decisions: the variable most active in recent conflicts (VSIDS), with the value that it last had.
 
-import { Vector } from "../base/vector";
-import { Literal, NO_LITERAL, not, positive, variableOf } from "./literal";
+import { staticVector } from "../base/vector";
+import { Literal, NO_LITERAL, not, positive } from "./literal";
 import { isAssigned } from "./trail";
 
 const DECAY = 0.95;
@@ -12,12 +12,12 @@ const ABSENT = -1;
 /** In `places`: never to be decided. */
 const EXCLUDED = -2;
 
-export const activities = new Vector<f64>();
+export const activities = staticVector<f64>();
 /** By variable, the literal to try first. */
-export const phases = new Vector<Literal>();
+export const phases = staticVector<Literal>();
 /** Holds at least each unassigned variable that may be decided, the most active first. */
-const heap = new Vector<i32>();
-const places = new Vector<i32>();
+const heap = staticVector<i32>();
+const places = staticVector<i32>();
 let increment = 1.0;
 
 export function growOrder(): void {
@@ -30,10 +30,18 @@ export function allowDecisions(variable: i32): void {
   if (places[variable] == EXCLUDED) insert(variable);
 }
 
-/** Saves the phase of a literal that has just lost its value, and makes its variable a candidate again. */
-@inline export function reconsider(literal: Literal): void {
-  const variable = variableOf(literal);
-  phases[variable] = literal;
+export function forbidDecisions(variable: i32): void {
+  const place = places[variable];
+  places[variable] = EXCLUDED;
+  if (place < 0) return;
+  const last = heap.pop();
+  if (last == variable) return;
+  siftUp(last, place);
+  siftDown(last, places[last]);
+}
+
+/** Makes a variable that has just lost its value a candidate again. */
+@inline export function reconsider(variable: i32): void {
   if (places[variable] == ABSENT) insert(variable);
 }
 

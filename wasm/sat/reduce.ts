@@ -24,7 +24,7 @@ export function reduce(): void {
   candidates.clear();
   for (let i = 0; i < learnts.length; i++) {
     const clause = learnts[i];
-    if (clause.lives > 0) clause.lives--;
+    if (clause.lives > 0) clause.lives = clause.lives - 1;
     else if (clause.glue > CORE_GLUE) candidates.push(clause);
   }
   sortBy<Clause>(candidates, (clause: Clause): i64 => -(<i64>clause.glue << 32 | clause.size));

@@ -1,92 +1,47 @@
-// The search loop for pure clause sets, and what the host calls to use it.
+// Changing the problem that search.ts solves, between any two of its steps.
 
 import { Vector } from "../base/vector";
-import { grantWork, isOutOfWork } from "../base/work";
-import { analyze, learn, learntGlue } from "./analyze";
-import { assumptions, core, findCore, nextAssumption } from "./assumptions";
+import { spend } from "../base/work";
+import { assumptions } from "./assumptions";
 import { backtrack } from "./backtrack";
 import { addClause, isRefuted } from "./database";
-import { Literal, NO_LITERAL } from "./literal";
-import { mostActiveLiteral } from "./order";
-import { propagate } from "./propagate";
-import { isReductionDue, reduce } from "./reduce";
-import { isRestartDue, noteConflict, noteRestart } from "./restart";
+import { Literal, variableOf } from "./literal";
+import { growPhases } from "./phases";
+import { enqueue } from "./queue";
+import { cancelPasses } from "./schedule";
+import { freeze, growStates, isRemoved, restoreClauses } from "./simplify/removed";
 import { statistics } from "./statistics";
-import { decide, isFalse, isTrue, variableCount } from "./trail";
-import { newLiteral, startCore } from "./variables";
+import { newLiteral } from "./variables";
 
-const UNDECIDED = 0;
-const SATISFIABLE = 10;
-const UNSATISFIABLE = 20;
-
-const incoming = new Vector<Literal>();
-
-/** Makes sure that variables 1 to `count` exist. Call it before all else. */
-export function satReserve(count: i32): void {
-  if (variableCount() == 0) startCore();
-  while (variableCount() <= count) newLiteral();
+/** The positive literal of a new variable. */
+export function addVariable(): Literal {
+  cancelPasses();
+  const literal = newLiteral();
+  enqueue(variableOf(literal));
+  growPhases();
+  growStates();
+  return literal;
 }
 
-export function satAddClause(literals: usize, count: i32): void {
-  addClause(copyIn(incoming, literals, count));
+/** Adds a clause for good, changing `literals`. */
+export function requireClause(literals: Vector<Literal>): void {
+  cancelPasses();
+  if (isRefuted) return;
+  for (let i = 0; i < literals.length; i++) if (isRemoved(variableOf(literals[i]))) freeze(variableOf(literals[i]));
+  restoreClauses();
+  statistics.formulaSize += literals.length;
+  addClause(literals);
 }
 
-/** Replaces the assumptions. */
-export function satAssume(literals: usize, count: i32): void {
-  backtrack(0);
-  copyIn(assumptions, literals, count);
-}
-
-/** Searches for about `budget` units of work. Returns 10 for a solution, 20 if there is none, and else 0. */
-export function satStep(budget: f64): i32 {
-  grantWork(budget);
-  let outcome = UNDECIDED;
-  while (outcome == UNDECIDED && !isOutOfWork()) outcome = advance();
-  return outcome;
-}
-
-export function satIsTrue(literal: Literal): bool {
-  return isTrue(literal);
-}
-
-/** After `satStep` returned 20: how many assumptions are to blame. */
-export function satCoreSize(): i32 {
-  return isRefuted ? 0 : core.length;
-}
-
-export function satCoreLiteral(index: i32): Literal {
-  return core[index];
-}
-
-/** Propagates, and then learns from a conflict or makes a decision. */
-function advance(): i32 {
-  if (isRefuted) return UNSATISFIABLE;
-  const conflict = propagate();
-  if (conflict) {
-    if (!analyze(conflict)) return UNSATISFIABLE;
-    learn();
-    noteConflict(learntGlue);
-    return UNDECIDED;
-  }
-  if (isRestartDue()) {
-    noteRestart();
-    backtrack(assumptions.length);
-  }
-  if (isReductionDue()) reduce();
-  let decision = nextAssumption();
-  if (decision == NO_LITERAL) decision = mostActiveLiteral();
-  if (decision == NO_LITERAL) return SATISFIABLE;
-  if (isFalse(decision)) {
-    findCore(decision);
-    return UNSATISFIABLE;
-  }
-  statistics.decisions++;
-  decide(decision);
-  return UNDECIDED;
-}
-
-function copyIn(target: Vector<Literal>, literals: usize, count: i32): Vector<Literal> {
-  target.resize(count, 0);
-  memory.copy(target.data, literals, <usize>count * sizeof<Literal>());
-  return target;
+/** Replaces the assumptions. The levels of those that stay the same, from the first on, are kept. */
+export function assume(literals: Vector<Literal>): void {
+  cancelPasses();
+  const comparable = min(literals.length, assumptions.length);
+  let shared = 0;
+  while (shared < comparable && literals[shared] == assumptions[shared]) shared++;
+  backtrack(shared);
+  assumptions.copyFrom(literals);
+  for (let i = shared; i < literals.length; i++) freeze(variableOf(literals[i]));
+  restoreClauses();
+  spend(literals.length);
 }

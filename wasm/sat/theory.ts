@@ -1,5 +1,6 @@
-// The seam for a theory. It runs its own search loop over the core's steps (propagate, analyse, learn, decide), reads
-// the trail, and assigns literals; so the core need only call back for these two things. Pure SAT has no theory.
+// The seam for a theory, which reads the trail and assigns literals. It either runs its own search loop over the core's
+// steps (propagate, analyse, learn, decide), or joins the loop of search.ts through `deduce`; that loop simplifies the
+// clauses, so the theory's variables must then be frozen. Pure SAT has no theory.
 
 import { Clause } from "./clause";
 
@@ -8,6 +9,11 @@ export abstract class Theory {
   abstract explain(word: usize, variable: i32): Clause;
   /** The core is about to undo all levels above `level`. */
   abstract backtrack(level: i32): void;
+
+  /** At a fixpoint of the clauses: assigns what follows, or returns a clause that is false. */
+  deduce(): Clause | null {
+    return null;
+  }
 }
 
 export let hasTheory = false;

@@ -1,6 +1,6 @@
 // The assignment: each literal's value, and the trail of true literals in order, cut into decision levels.
 
-import { Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { Literal, not, variableOf } from "./literal";
 import { NO_REASON, Reason } from "./reason";
 
@@ -15,12 +15,12 @@ import { NO_REASON, Reason } from "./reason";
 }
 
 /** By literal: 1 if true, -1 if false, else 0. */
-export const values = new Vector<i8>();
-const origins = new Vector<v128>();
+export const values = staticVector<i8>();
+const origins = staticVector<v128>();
 /** Always has room for every variable. */
-export const trail = new Vector<Literal>();
+export const trail = staticVector<Literal>();
 /** For each level above 0, the trail's length when it began. */
-export const levelStarts = new Vector<i32>();
+export const levelStarts = staticVector<i32>();
 
 export function growAssignment(): void {
   values.push(0);
@@ -35,6 +35,11 @@ export function growAssignment(): void {
 
 @inline export function originOf(variable: i32): Origin {
   return changetype<Origin>(origins.data + <usize>variable * offsetof<Origin>());
+}
+
+/** How much of the trail is true for good. */
+@inline export function factCount(): i32 {
+  return decisionLevel() == 0 ? trail.length : levelStarts[0];
 }
 
 @inline export function levelOf(literal: Literal): i32 {

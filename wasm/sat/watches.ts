@@ -1,14 +1,14 @@
 // For each literal, the clauses to visit when it becomes false. A binary clause lives in its two watches alone.
 
-import { Vector } from "../base/vector";
-import { Clause } from "./clause";
+import { staticVector, Vector } from "../base/vector";
+import { Clause, LEARNT } from "./clause";
 import { Literal } from "./literal";
 
-/** A blocking literal, whose truth spares a visit to the clause, and the clause's address (0 if it is binary). */
+/** A blocking literal, whose truth spares a visit to the clause, and the clause's address, or its flags if it is binary. */
 export type Watch = u64;
 
 /** The lists' own fields, side by side, so that reaching a list costs no further load. */
-const lists = new Vector<v128>();
+const lists = staticVector<v128>();
 
 export function growWatches(): void {
   lists.push(i32x4.splat(0));
@@ -28,16 +28,21 @@ export function growWatches(): void {
 }
 
 @inline export function isBinary(watch: Watch): bool {
-  return watch >> 32 == 0;
+  return <u32>(watch >> 32) <= LEARNT;
+}
+
+@inline export function isLearntBinary(watch: Watch): bool {
+  return <u32>(watch >> 32) == LEARNT;
 }
 
 @inline export function clauseOf(watch: Watch): Clause {
   return changetype<Clause>(<usize>(watch >> 32));
 }
 
-export function watchBinary(first: Literal, second: Literal): void {
-  watchesOf(first).push(<Watch>second);
-  watchesOf(second).push(<Watch>first);
+export function watchBinary(first: Literal, second: Literal, flags: u8 = 0): void {
+  const kind = <Watch>(flags & LEARNT) << 32;
+  watchesOf(first).push(kind | <Watch>second);
+  watchesOf(second).push(kind | <Watch>first);
 }
 
 export function watchClause(clause: Clause): void {

@@ -17,7 +17,7 @@ export const CHOICES = "min max split reverse_split split_random interval middle
   .map((name) => `indomain_${name}`).concat("min max median random".split(" ").map((name) => `outdomain_${name}`));
 
 /** More seeds, for a deeper run by hand. */
-const EFFORT = Number(Deno.env.get("SPELTER_TEST_EFFORT") ?? 1);
+export const EFFORT = Number(Deno.env.get("SPELTER_TEST_EFFORT") ?? 1);
 
 /** A model, with ways to fill it at random. */
 export class RandomModel extends Model {
@@ -121,6 +121,12 @@ async function compare(model, seed, build) {
     : expected.filter((_, i) => i % (1 + (expected.length >> 8)) === 0);
   const { solutions, progress } = await run(flat, { witnesses, seed, freeSearch: seed % 5 === 0, budget: 300 });
   assert.equal(progress, "exhausted");
+  assertSameAnswer(flat, solutions, expected);
+  return expected.length > 0;
+}
+
+/** The same outputs, each once; or ever better solutions that end at the optimum. */
+export function assertSameAnswer(flat, solutions, expected) {
   if (flat.goal === "satisfy") {
     const outputs = (assignments) => assignments.map((assignment) => outputOf(flat, assignment)).sort();
     assert.deepEqual(outputs(solutions), [...new Set(outputs(expected))]);
@@ -130,7 +136,6 @@ async function compare(model, seed, build) {
     assert(costs.every((value, i) => i === 0 || value < costs[i - 1]));
     assert.equal(costs.at(-1) ?? Infinity, expected.reduce((least, other) => Math.min(least, cost(other)), Infinity));
   }
-  return expected.length > 0;
 }
 
 /** A test that `fill(model)` is solved as brute force solves it, under a random search. */

@@ -1,73 +1,103 @@
-import { instantiateKernel } from "../../../src/solve/kernel.ts";
+import { fromDimacs, toDimacs } from "../../../src/encode/formula.ts";
+import { dratLines } from "../../../src/formats/dimacs_writer.ts";
+import { ProofWord } from "../../../src/solve/sat/codes.ts";
+import { createClauseSolver } from "../../../src/solve/sat/solver.ts";
 import { assert } from "../../assert.ts";
+import { useBuild } from "../builds.ts";
+import { EFFORT } from "../cp/harness.ts";
 import { seeded } from "../seeded.ts";
+import { checkRefutation } from "./drat.ts";
+import * as formulas from "./formulas.ts";
 
-async function newSolver(variables) {
-  const kernel = await instantiateKernel(), buffer = kernel.allocate(4096);
-  const pass = (literals) => (new Int32Array(kernel.memory.buffer, buffer).set(literals), buffer);
-  kernel.satReserve(variables);
-  return {
-    add: (clause) => kernel.satAddClause(pass(clause), clause.length),
-    solve(assumptions) {
-      if (assumptions) kernel.satAssume(pass(assumptions), assumptions.length);
-      let outcome = 0;
-      while (outcome === 0) outcome = kernel.satStep(1000);
-      return outcome === 10;
-    },
-    isTrue: (literal) => kernel.satIsTrue(literal) === 1,
-    core: () => Array.from({ length: kernel.satCoreSize() }, (_, i) => kernel.satCoreLiteral(i)),
-  };
+const { addClause, formulaOf, holdsIn, many, pigeonhole, randomClause, settle, solutionsOf } = formulas;
+const VARIABLES = 12;
+
+const buildFor = (seed) => useBuild(seed % 2 === 0 ? "debug" : "release");
+const bitsOf = (values) => many(VARIABLES, (i) => +(values[2 * i + 2] > 0) << i).reduce((a, b) => a | b);
+
+function smallFormula(random) {
+  const gates = many(6, (i) => formulas.randomGate(random, VARIABLES - 5 + i)).flat();
+  return [...gates, ...many(random(0, 14), () => randomClause(random, VARIABLES, random(2, 4)))];
 }
 
-const VARIABLES = 10;
-const randomLiterals = (random, count) => Array.from({ length: count }, () => random(2, 2 * VARIABLES + 1));
-
-function countSolutions(clauses) {
-  let count = 0;
-  for (let bits = 0; bits < 2 << VARIABLES; bits += 2) {
-    if (clauses.every((clause) => clause.some((literal) => (bits >> (literal >> 1) & 1) !== (literal & 1)))) count++;
-  }
-  return count;
+/** A solver that has simplified the clauses, while it worked on pigeons that a literal switches on. */
+async function simplifiedSolver(clauses, seed) {
+  const guard = VARIABLES + 1, formula = formulaOf([...clauses, ...pigeonhole(7, guard).map((c) => [-guard, ...c])]);
+  const solver = await createClauseSolver(formula, { seed });
+  solver.assume([fromDimacs(guard)]);
+  // Often it stops within a pass.
+  while (solver.statistics().eliminated === 0 && solver.step(50 + seed) === "working");
+  for (let i = 0; i < seed % 40; i++) solver.step(100);
+  solver.assume([fromDimacs(-guard)]);
+  return solver;
 }
 
-Deno.test("blocking each solution in mid-search finds as many as brute force", async () => {
-  for (let seed = 0; seed < 100; seed++) {
-    const random = seeded(seed), solver = await newSolver(VARIABLES);
-    const clauses = Array.from({ length: random(10, 45) }, () => randomLiterals(random, random(2, 4)));
-    clauses.forEach(solver.add);
-    let count = 0;
-    for (; solver.solve(); count++) {
-      assert(clauses.every((clause) => clause.some(solver.isTrue)));
-      solver.add(Array.from({ length: VARIABLES }, (_, i) => 2 * i + 2 + Number(solver.isTrue(2 * i + 2))));
+Deno.test("after simplification, blocking each solution finds just those of brute force", async () => {
+  let simplified = 0;
+  for (let seed = 0; seed < 40 * EFFORT; seed++) {
+    await buildFor(seed);
+    const clauses = smallFormula(seeded(seed)), solver = await simplifiedSolver(clauses, seed), found = [];
+    simplified += solver.statistics().eliminated > 0;
+    while (settle(solver) === "solution") {
+      const bits = bitsOf(solver.checkedValues());
+      found.push(bits);
+      addClause(solver.formula, many(VARIABLES, (i) => bits >> i & 1 ? -i - 1 : i + 1));
     }
-    assert.equal(count, countSolutions(clauses), `seed ${seed}`);
+    assert.deepEqual(found.sort((a, b) => a - b), solutionsOf(VARIABLES, clauses), `seed ${seed}`);
+  }
+  assert(simplified > 20);
+});
+
+Deno.test("a core is a subset of the assumptions that has no solution, on removed variables too", async () => {
+  for (let seed = 0; seed < 40 * EFFORT; seed++) {
+    await buildFor(seed);
+    const random = seeded(seed), clauses = smallFormula(random), solver = await simplifiedSolver(clauses, seed);
+    const solutions = solutionsOf(VARIABLES, clauses);
+    const allow = (literals) => (bits) => literals.every((literal) => holdsIn(bits, [literal]));
+    for (let round = 0; round < 8; round++) {
+      const assumptions = randomClause(random, VARIABLES, random(1, 4));
+      solver.assume([-VARIABLES - 1, ...assumptions].map(fromDimacs));
+      if (settle(solver) === "solution") {
+        assert(allow(assumptions)(bitsOf(solver.checkedValues())), `seed ${seed}`);
+        continue;
+      }
+      const core = solver.core().map(toDimacs).filter((literal) => literal !== -VARIABLES - 1);
+      assert(core.every((literal) => assumptions.includes(literal)) && !solutions.some(allow(core)), `seed ${seed}`);
+    }
   }
 });
 
-Deno.test("a core is a subset of the assumptions that has no solution", async () => {
-  for (let seed = 0; seed < 60; seed++) {
-    const random = seeded(seed), solver = await newSolver(VARIABLES);
-    const clauses = Array.from({ length: 28 }, () => randomLiterals(random, 3));
-    const holdsUnder = (literals) => countSolutions([...clauses, ...literals.map((literal) => [literal])]) > 0;
-    clauses.forEach(solver.add);
-    for (let round = 0; round < 5; round++) {
-      const assumptions = randomLiterals(random, 4), isSatisfiable = solver.solve(assumptions);
-      assert.equal(isSatisfiable, holdsUnder(assumptions), `seed ${seed}`);
-      if (isSatisfiable) continue;
-      assert(solver.core().every((literal) => assumptions.includes(literal)));
-      assert(!holdsUnder(solver.core()), `seed ${seed}`);
-    }
+async function solveWithProof(clauses, seed = 0) {
+  let proof = "";
+  const onProof = (words) => proof += dratLines(words, ProofWord.Delete);
+  const solver = await createClauseSolver(formulaOf(clauses), { seed, onProof });
+  const isSatisfiable = settle(solver) === "solution";
+  if (isSatisfiable) solver.checkedValues();
+  else checkRefutation(clauses, proof);
+  return { isSatisfiable, proof, ...solver.statistics() };
+}
+
+Deno.test("each answer comes with a solution or a proof, through all of the passes", async () => {
+  const results = [];
+  for (let seed = 0; seed < 10 * EFFORT; seed++) {
+    await buildFor(seed);
+    results.push(await solveWithProof(formulas.hardFormula(seeded(seed), 150), seed));
+  }
+  const simplified = results.filter(({ eliminated, vivified }) => eliminated > 0 && vivified > 0);
+  assert.deepEqual(new Set(simplified.map(({ isSatisfiable }) => isSatisfiable)), new Set([true, false]));
+});
+
+Deno.test("small formulas with repeats, tautologies, units and empty clauses have proofs", async () => {
+  for (let seed = 0; seed < 200; seed++) {
+    const random = seeded(seed), clauses = many(random(0, 25), () => randomClause(random, 5, random(+(seed > 9), 4)));
+    assert.equal((await solveWithProof(clauses)).isSatisfiable, solutionsOf(5, clauses).length > 0);
   }
 });
 
-Deno.test("nine pigeons do not fit in eight holes, through many reductions", async () => {
-  const holes = 8, solver = await newSolver(holes * (holes + 1));
-  const sits = (pigeon, hole) => 2 * (1 + pigeon * holes + hole);
-  for (let pigeon = 0; pigeon <= holes; pigeon++) {
-    solver.add(Array.from({ length: holes }, (_, hole) => sits(pigeon, hole)));
-    for (let other = 0; other < pigeon; other++) {
-      for (let hole = 0; hole < holes; hole++) solver.add([sits(pigeon, hole) ^ 1, sits(other, hole) ^ 1]);
-    }
-  }
-  assert(!solver.solve());
+Deno.test("the proof checker refuses a proof that is cut, altered, or of another formula", async () => {
+  const clauses = pigeonhole(5), { proof } = await solveWithProof(clauses), lines = proof.split("\n");
+  assert.throws(() => checkRefutation(clauses, lines.slice(0, 20).join("\n")), /no empty clause/);
+  assert.throws(() => checkRefutation(clauses, lines.slice(50).join("\n")), /does not follow/);
+  assert.throws(() => checkRefutation(clauses.slice(1), proof), /does not follow/);
+  assert.throws(() => checkRefutation(clauses, `d ${clauses[0].join(" ")} 0\n${proof}`), /does not follow/);
 });

@@ -1,0 +1,91 @@
+// The command line's job for CNF and WCNF files. It prints and exits as the SAT Competition and the MaxSAT Evaluation ask.
+
+import { type DimacsFile, readDimacs } from "../formats/dimacs_reader.ts";
+import { bitLine, dratLines, literalLines } from "../formats/dimacs_writer.ts";
+import { Pacer } from "../solve/pacer.ts";
+import { ProofWord } from "../solve/sat/codes.ts";
+import { type ClauseSolver, createClauseSolver } from "../solve/sat/solver.ts";
+import { fail } from "../source/diagnostic.ts";
+import { kindOf, PendingFile, readUnpacked } from "./files.ts";
+import type { Session } from "./session.ts";
+
+const EXIT_CODES = { "UNKNOWN": 0, "SATISFIABLE": 10, "UNSATISFIABLE": 20, "OPTIMUM FOUND": 30 };
+const LOG_MILLISECONDS = 1000;
+
+interface Answer {
+  readonly status: keyof typeof EXIT_CODES;
+  readonly values?: Int8Array;
+}
+
+export async function runClauseFile(session: Session): Promise<number> {
+  const { host, options, output, reporter } = session, [path] = options.files;
+  refuseOtherOptions(session);
+  const bytes = await readUnpacked(host, path);
+  const file = readDimacs(path, bytes, kindOf(path) === ".wcnf", (warning) => reporter.warn(warning));
+  if (file.isWeighted && options.proofFile !== undefined) fail("usage", undefined, "`--proof` needs a CNF file");
+  const proof = options.proofFile === undefined ? undefined : new PendingFile(host, options.proofFile);
+  try {
+    proof?.write("");
+    const solver = await createClauseSolver(file.formula, {
+      seed: options.seed,
+      optimizes: file.isWeighted,
+      onProof: proof && ((words) => proof.write(dratLines(words, ProofWord.Delete))),
+    });
+    const { status, values } = await solve(session, file, solver);
+    proof?.commit();
+    if (options.statistics || options.solverStatistics) output.write(`c ${describe(solver, file)}\n`);
+    output.write(`s ${status}\n${values ? (file.isWeighted ? bitLine : literalLines)(values) : ""}`);
+    return EXIT_CODES[status];
+  } finally {
+    proof?.discard();
+  }
+}
+
+function refuseOtherOptions({ options }: Session): void {
+  if (options.files.length > 1) fail("usage", undefined, "a CNF or WCNF file must be the only input");
+  const { all, solutionLimit = 1, compile, cnfFile, wcnfFile, jsonStream } = options;
+  const given = { "-a": all, "-n": solutionLimit !== 1, "-c": compile, "--cnf": cnfFile, "--wcnf": wcnfFile };
+  for (const [name, value] of Object.entries({ ...given, "--json-stream": jsonStream })) {
+    if (value) fail("usage", undefined, `\`${name}\` does not apply to a CNF or WCNF file`);
+  }
+}
+
+async function solve(session: Session, file: DimacsFile, solver: ClauseSolver): Promise<Answer> {
+  const { host, options, output, deadline = Infinity } = session, interruption = new AbortController();
+  const stopListening = host.onInterrupt(() => (interruption.abort(), stopListening()));
+  const pacer = new Pacer(options.verbose || options.verboseSolving ? logging(session, file, solver) : solver, {
+    deadline: Math.min(deadline, performance.now() + (options.solverTimeLimit || Infinity)),
+    signal: interruption.signal,
+  }, 0);
+  try {
+    let values: Int8Array | undefined, progress;
+    while ((progress = await pacer.advance()) === "solution") {
+      values = solver.checkedValues();
+      if (!file.isWeighted) break;
+      output.write(`o ${file.formula.costOf(values)}\n`);
+    }
+    if (progress === "exhausted") return { status: values ? "OPTIMUM FOUND" : "UNSATISFIABLE", values };
+    return { status: values ? "SATISFIABLE" : "UNKNOWN", values };
+  } finally {
+    stopListening();
+  }
+}
+
+/** The solver, logging its figures once a second. */
+function logging({ reporter }: Session, file: DimacsFile, solver: ClauseSolver): Pick<ClauseSolver, "step"> {
+  let loggedAt = 0;
+  return {
+    step(budget) {
+      if (reporter.elapsed() >= loggedAt + LOG_MILLISECONDS) {
+        loggedAt = reporter.elapsed();
+        reporter.log(describe(solver, file));
+      }
+      return solver.step(budget);
+    },
+  };
+}
+
+function describe(solver: ClauseSolver, { isWeighted }: DimacsFile): string {
+  const figures = { ...isWeighted && { bound: solver.bound() }, ...solver.statistics() };
+  return Object.entries(figures).map(([name, value]) => `${name}=${value}`).join(" ");
+}

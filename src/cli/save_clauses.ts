@@ -1,0 +1,48 @@
+// Writes a model as clauses for other solvers, with comments that tell how to read their answers.
+
+import { ClauseEncoder } from "../encode/clauses/encoder.ts";
+import { Formula, toDimacs } from "../encode/formula.ts";
+import type { FlatModel } from "../flat/model.ts";
+import { writeCnf, writeWcnf } from "../formats/dimacs_writer.ts";
+import { withoutSets } from "../solve/sat/engine.ts";
+import { warningAt } from "../source/diagnostic.ts";
+import { writeAtomically } from "./files.ts";
+import type { Session } from "./session.ts";
+
+/** Writes the files that `--cnf` and `--wcnf` ask for. */
+export function saveClauses({ host, options: { cnfFile, wcnfFile }, reporter }: Session, flat: FlatModel): void {
+  const { formula, legend, objective } = flat.inconsistent ? contradiction() : encode(flat);
+  if (wcnfFile === undefined && flat.goal !== "satisfy") {
+    reporter.warn(warningAt(undefined, "CNF has no objective, so it is left out", { notes: ["`--wcnf` keeps it"] }));
+  }
+  if (cnfFile !== undefined) writeAtomically(host, cnfFile, (write) => writeCnf(formula, legend, write));
+  if (wcnfFile !== undefined) {
+    writeAtomically(host, wcnfFile, (write) => writeWcnf(formula, [...objective, ...legend], write));
+  }
+}
+
+interface Encoded {
+  readonly formula: Formula;
+  readonly legend: readonly string[];
+  readonly objective: readonly string[];
+}
+
+function contradiction(): Encoded {
+  const formula = new Formula();
+  formula.hard.endClause();
+  return { formula, legend: [], objective: [] };
+}
+
+function encode(flat: FlatModel): Encoded {
+  const encoder = new ClauseEncoder(withoutSets(flat).model), { goal, outputs } = encoder.model;
+  encoder.advance(Infinity);
+  const legend = outputs.flatMap(({ name, bounds, refs }) =>
+    refs.map((ref, i) => {
+      const { constant, terms } = encoder.integerOf(ref).asSum();
+      const parts = terms.map(([weight, literal]) => ` + ${weight}*[${toDimacs(literal)}]`);
+      return `${name.replace(/\p{Cc}/gu, " ")}${bounds.length > 0 ? `#${i + 1}` : ""} = ${constant}${parts.join("")}`;
+    })
+  );
+  const objective = goal === "maximize" ? `${-encoder.offset} - cost` : `${encoder.offset} + cost`;
+  return { formula: encoder.formula, legend, objective: goal === "satisfy" ? [] : [`objective = ${objective}`] };
+}

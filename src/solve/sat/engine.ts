@@ -1,0 +1,67 @@
+// The SAT engine: encodes a model as clauses, and its objective as soft clauses. It ignores search annotations.
+
+import { ClauseEncoder, type EncoderOptions } from "../../encode/clauses/encoder.ts";
+import { type LoweredSets, lowerSets } from "../../encode/sets.ts";
+import { type Assignment, type FlatModel, SET_VARIABLE, valueOf } from "../../flat/model.ts";
+import type { Engine, EngineOptions, Progress } from "../engine.ts";
+import { type ClauseSolver, createClauseSolver } from "./solver.ts";
+
+/** Units of work that writing one literal stands for. */
+const WORK_PER_LITERAL = 2;
+/** Of the host's memory and the kernel's together, roughly. */
+const BYTES_PER_LITERAL = 16;
+
+export function withoutSets(model: FlatModel): LoweredSets {
+  const hasSets = model.variables.kind.subarray(0, model.variables.count).includes(SET_VARIABLE);
+  return hasSets ? lowerSets(model) : { model, restore: (assignment) => assignment };
+}
+
+export async function createSatEngine(flat: FlatModel, options: EngineOptions & EncoderOptions): Promise<Engine> {
+  const { model, restore } = withoutSets(flat), { seed, memoryLimit = Infinity } = options;
+  const encoder = new ClauseEncoder(model, { mostLiterals: Math.floor(memoryLimit / BYTES_PER_LITERAL), ...options });
+  const solver = await createClauseSolver(encoder.formula, { seed, memoryLimit, optimizes: model.goal !== "satisfy" });
+  return new SatEngine(encoder, solver, restore);
+}
+
+class SatEngine implements Engine {
+  #latest: Assignment | undefined;
+  #isLatestExcluded = true;
+  #isEncoded = false;
+
+  constructor(
+    readonly encoder: ClauseEncoder,
+    readonly solver: ClauseSolver,
+    readonly restore: LoweredSets["restore"],
+  ) {}
+
+  step(budget: number): Progress {
+    const { encoder, solver } = this;
+    if (!(this.#isEncoded ||= encoder.advance(budget / WORK_PER_LITERAL))) return "working";
+    if (!this.#isLatestExcluded) this.#exclude(this.#latest!);
+    const progress = solver.step(budget);
+    this.#isLatestExcluded = progress !== "solution";
+    if (progress === "solution") this.#latest = { numbers: encoder.decode(solver.values()), sets: new Map() };
+    return progress;
+  }
+
+  solution(): Assignment {
+    return this.restore(this.#latest!);
+  }
+
+  bound(): number {
+    const { goal, objective } = this.encoder.model, { min, max } = this.encoder.integerOf(objective);
+    const proven = this.#isEncoded ? Number(this.encoder.offset + this.solver.bound()) : -Infinity;
+    return goal === "maximize" ? Math.min(max, 0 - proven) : Math.max(min, proven);
+  }
+
+  statistics(): Record<string, number> {
+    return this.solver.statistics();
+  }
+
+  /** MaxSAT looks for better solutions by itself, but the objective's own encoding propagates the bound further. */
+  #exclude(solution: Assignment): void {
+    const { encoder } = this, { goal, objective } = encoder.model;
+    if (goal === "satisfy") encoder.excludeOutput(solution.numbers);
+    else encoder.requireBetter(valueOf(solution, objective));
+  }
+}
