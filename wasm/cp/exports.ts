@@ -1,7 +1,6 @@
 // What the host calls to use the propagation kernel.
 
 import { Counter, Outcome } from "../../src/solve/cp/codes";
-import { release } from "../base/memory";
 import { seedRandom } from "../base/random";
 import { grantWork, isOutOfWork, workDone } from "../base/work";
 import { learnts } from "../sat/database";
@@ -11,7 +10,7 @@ import { variableCount } from "../sat/trail";
 import { LARGEST_VALUE } from "./arithmetic";
 import { startAtoms } from "./atom";
 import { IntegerTheory, propagatorRuns } from "./fixpoint";
-import { loadSome, setInstructions } from "./load";
+import { loadSome } from "./load";
 import { propagators } from "./propagator";
 import { openProgram } from "./reader";
 import { objective, solution } from "./search/incumbent";
@@ -20,27 +19,21 @@ import { advance } from "./search/search";
 import { findWideIntegers } from "./search/working_bounds";
 import { addWitness } from "./witness";
 
-/** 0 once it is loaded. */
-let program: usize = 0;
-let programBytes: usize = 0;
+let isLoaded = false;
 
 /** Takes over an allocated program of `length` doubles, whose instructions start at `first`. */
 export function cpStart(address: usize, first: i32, length: i32, variables: i32, seed: u32): void {
-  program = address;
-  programBytes = <usize>length * sizeof<f64>();
   seedRandom(seed);
   startAtoms();
   attachTheory(new IntegerTheory());
-  openProgram(address, variables);
-  setInstructions(first, length);
+  openProgram(address, first, length, variables);
 }
 
 export function cpStep(budget: f64): Outcome {
   grantWork(budget);
-  if (program != 0) {
+  if (!isLoaded) {
     if (!loadSome()) return Outcome.Working;
-    release(program, programBytes);
-    program = 0;
+    isLoaded = true;
     findWideIntegers();
   }
   let outcome = Outcome.Working;

@@ -101,6 +101,8 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
   holeSubscribers: Vector<Subscription> | null = null;
   /** How many learnt clauses it has been in. */
   weight: i32 = 0;
+  /** Its place in the linear relaxation, or -1. */
+  column: i32 = -1;
   /** Arithmetic on it is safe while its magnitude is at most this. */
   limit: i64 = LARGEST_VALUE;
   best: i64 = 0;

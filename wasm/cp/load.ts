@@ -27,7 +27,9 @@ import {
 } from "./functions";
 import {
   flatViews,
+  instructionCount,
   literalOf,
+  openInstruction,
   readIndex,
   readLiterals,
   readNumber,
@@ -35,7 +37,6 @@ import {
   readValues,
   readView,
   readViews,
-  seek,
 } from "./reader";
 import { loadLinear, loadMember, loadOr, readTerms } from "./relations";
 import { addBrancher, addWarmStart } from "./search/branching";
@@ -49,26 +50,17 @@ import { modelSearch } from "./search/strategies";
 import { addHole, newSparse } from "./sparse";
 import { newView } from "./view";
 
-const INSTRUCTION_LENGTH = 4;
 const WORK_PER_INSTRUCTION = 20;
 
 const values = new Vector<i64>();
 let next = 0;
-let end = 0;
-
-export function setInstructions(from: i32, to: i32): void {
-  next = from;
-  end = to;
-}
 
 /** Returns whether loading is over. */
 export function loadSome(): bool {
-  for (; next < end && !isRefuted; next += INSTRUCTION_LENGTH) {
+  for (; next < instructionCount && !isRefuted; next++) {
     if (isOutOfWork()) return false;
-    seek(next);
-    const instruction = readIndex(), control = readIndex(), isHalf = readIndex() != 0;
-    seek(readIndex());
-    run(instruction, control, isHalf);
+    const instruction = openInstruction(next);
+    run(instruction);
     if (instruction < Instruction.Objective) endConstraint();
     spend(WORK_PER_INSTRUCTION);
     if (!isRefuted && propagateLiterals()) refute();
@@ -79,17 +71,17 @@ export function loadSome(): bool {
   return true;
 }
 
-function run(instruction: Instruction, control: i32, isHalf: bool): void {
+function run(instruction: Instruction): void {
   switch (instruction) {
     case Instruction.Integer: return loadInteger();
     case Instruction.View: return loadView();
-    case Instruction.Or: return loadOr(control, isHalf);
+    case Instruction.Or: return loadOr();
     case Instruction.Xor: return postParity(readLiterals());
     case Instruction.LinearLe:
     case Instruction.LinearEq:
-    case Instruction.LinearNe: return loadLinear(instruction, control, isHalf);
+    case Instruction.LinearNe: return loadLinear(instruction);
     case Instruction.LinearEqOnValues: return postZeroOnValues(readTerms());
-    case Instruction.Member: return loadMember(control, isHalf);
+    case Instruction.Member: return loadMember();
     case Instruction.Times: return loadTimes();
     case Instruction.Divide: return loadDivide();
     case Instruction.Remainder: return loadRemainder();

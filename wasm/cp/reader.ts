@@ -1,5 +1,6 @@
 // Reads the arguments of the host's program, and knows what each variable of the flat model became.
 
+import { Instruction } from "../../src/solve/cp/codes";
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { Literal, NO_LITERAL, TRUE, variableOf } from "../sat/literal";
@@ -8,22 +9,39 @@ import { newBoolean } from "./atom";
 import { mention } from "./search/graph";
 import { booleanView, View } from "./view";
 
+const INSTRUCTION_LENGTH = 4;
+
 /** By flat variable. A Boolean gets its literal at its first use, and its view at its first use as an integer. */
 export const flatLiterals = new Vector<Literal>();
 export const flatViews = new Vector<View | null>();
 
+export let instructionCount = 0;
+/** Of the open instruction: its control in the flat model, and whether that only implies the constraint. */
+export let control = 0;
+export let isHalf = false;
+
 let program: usize = 0;
+let firstInstruction = 0;
 let cursor = 0;
 
-export function openProgram(address: usize, variables: i32): void {
+/** The program has `length` doubles, and its instructions start at `first`. */
+export function openProgram(address: usize, first: i32, length: i32, variables: i32): void {
   program = address;
+  firstInstruction = first;
+  instructionCount = (length - first) / INSTRUCTION_LENGTH;
   flatLiterals.resize(variables, NO_LITERAL);
   flatViews.resize(variables, null);
   flatLiterals[0] = TRUE;
 }
 
-export function seek(index: i32): void {
-  cursor = index;
+/** Its arguments are what the next reads give. */
+export function openInstruction(index: i32): Instruction {
+  cursor = firstInstruction + index * INSTRUCTION_LENGTH;
+  const instruction = readIndex();
+  control = readIndex();
+  isHalf = readIndex() != 0;
+  cursor = readIndex();
+  return instruction;
 }
 
 export function readNumber(): f64 {

@@ -10,7 +10,17 @@ import { postNotZero, postZero, unaryValueLiteral } from "./constraints/comparis
 import { postAtMostZero, unaryBoundLiteral } from "./constraints/linear";
 import { Terms } from "./constraints/terms";
 import { atLeastLiteral, atMostLiteral, equalLiteral } from "./literals";
-import { adoptLiteral, literalOf, readLiterals, readValue, readValues, readView, readViews } from "./reader";
+import {
+  adoptLiteral,
+  control,
+  isHalf,
+  literalOf,
+  readLiterals,
+  readValue,
+  readValues,
+  readView,
+  readViews,
+} from "./reader";
 import { View } from "./view";
 
 const literals = new Vector<Literal>();
@@ -18,11 +28,10 @@ const values = new Vector<i64>();
 const views = new Vector<View>();
 const terms = new Terms();
 
-/** In each function here, `reference` is the control in the flat model. */
-export function loadOr(reference: i32, isHalf: bool): void {
-  const control = literalOf(reference);
-  postSome(control, readLiterals(literals));
-  for (let i = 0; i < literals.length && !isHalf && control != TRUE; i++) addShortClause(control, not(literals[i]));
+export function loadOr(): void {
+  const holds = literalOf(control);
+  postSome(holds, readLiterals(literals));
+  for (let i = 0; i < literals.length && !isHalf && holds != TRUE; i++) addShortClause(holds, not(literals[i]));
 }
 
 /** `Σ coefficients · integers - constant`, normalised. It lasts until the next call. */
@@ -36,13 +45,13 @@ export function readTerms(): Terms {
   return terms;
 }
 
-export function loadLinear(instruction: Instruction, reference: i32, isHalf: bool): void {
+export function loadLinear(instruction: Instruction): void {
   const terms = readTerms();
   if (terms.length <= 1) {
     const literal = instruction == Instruction.LinearLe ? unaryBoundLiteral(terms) : unaryValueLiteral(terms);
-    return equate(reference, isHalf, instruction == Instruction.LinearNe ? not(literal) : literal);
+    return equate(instruction == Instruction.LinearNe ? not(literal) : literal);
   }
-  const holds = literalOf(reference), fails = isHalf ? FALSE : not(holds);
+  const holds = literalOf(control), fails = isHalf ? FALSE : not(holds);
   if (instruction == Instruction.LinearLe) {
     postAtMostZero(holds, terms);
     terms.negate();
@@ -53,12 +62,12 @@ export function loadLinear(instruction: Instruction, reference: i32, isHalf: boo
   postZero(instruction == Instruction.LinearEq ? holds : fails, terms);
 }
 
-export function loadMember(reference: i32, isHalf: bool): void {
+export function loadMember(): void {
   const x = readView(), ranges = readValues(values), literal = memberLiteral(x, ranges);
-  if (literal != NO_LITERAL) return equate(reference, isHalf, literal);
-  const control = literalOf(reference);
-  postInside(control, x, ranges);
-  for (let i = 0; i < ranges.length && !isHalf; i += 2) postOutside(not(control), x, ranges[i], ranges[i + 1]);
+  if (literal != NO_LITERAL) return equate(literal);
+  const holds = literalOf(control);
+  postInside(holds, x, ranges);
+  for (let i = 0; i < ranges.length && !isHalf; i += 2) postOutside(not(holds), x, ranges[i], ranges[i + 1]);
 }
 
 /** The literal for `x ∈ ranges`, if that is one bound or one value; else `NO_LITERAL`. */
@@ -69,9 +78,9 @@ function memberLiteral(x: View, ranges: Vector<i64>): Literal {
   return ranges[0] == ranges[1] ? equalLiteral(x, ranges[0]) : NO_LITERAL;
 }
 
-function equate(reference: i32, isHalf: bool, literal: Literal): void {
-  if (!isHalf && adoptLiteral(reference, literal)) return;
-  const control = literalOf(reference);
-  addShortClause(not(control), literal);
-  if (!isHalf) addShortClause(control, not(literal));
+function equate(literal: Literal): void {
+  if (!isHalf && adoptLiteral(control, literal)) return;
+  const holds = literalOf(control);
+  addShortClause(not(holds), literal);
+  if (!isHalf) addShortClause(holds, not(literal));
 }

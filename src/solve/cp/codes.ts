@@ -113,6 +113,7 @@ export enum Method {
   Activity,
   Probing,
   Cores,
+  Relaxation,
   Neighbourhoods,
 }
 

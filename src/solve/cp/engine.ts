@@ -21,7 +21,7 @@ interface Kernel extends KernelMemory {
 const PROGRESS: readonly Progress[] = ["working", "solution", "exhausted", "incomplete"];
 
 /** By `Method`. */
-const METHODS = ["model", "lookahead", "activity", "probing", "core", "neighbourhood"];
+const METHODS = ["model", "lookahead", "activity", "probing", "core", "relaxation", "neighbourhood"];
 
 const NO_SETS: Assignment["sets"] = new Map();
 

@@ -12,6 +12,7 @@ import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
 import { Shape, SHAPES } from "./neighbourhoods";
 import { findPrecedences } from "./orders";
 import { Probing } from "./probing";
+import { RelaxedSearch } from "./relaxed_search";
 import { ActivitySearch, modelSearch, Steering, Strategy } from "./strategies";
 
 /** A turn lasts for some episodes: this much work, and this fraction of all so far. */
@@ -49,6 +50,7 @@ export function allowFreeSearch(): void {
   if (isSum) strategies.push(new ActivitySearch(0.2, Steering.Greedy));
   strategies.push(new Probing(0.3, false));
   strategies.push(isSum ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
+  strategies.push(new RelaxedSearch());
   for (let shape = 0; shape < SHAPES; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape, false));
   strategies.push(new NeighbourhoodSearch(0.5, Shape.Random, true));
   strategies.push(new NeighbourhoodSearch(0.5, Shape.Similar, true));

@@ -30,6 +30,7 @@ export function advance(): Outcome {
   }
   if (hasScheduled()) return Outcome.Working;
   if (isBetweenEpisodes) return startEpisode();
+  if (strategy.deepen()) return Outcome.Working;
   if (isReductionDue()) reduce();
   if (strategy.conflictsLeft <= 0) strategy.pause();
   if (strategy.conflictsLeft <= 0 || areBoundsTooTight()) return endEpisode();

@@ -49,6 +49,11 @@ export abstract class Strategy {
   /** At level 0, at a fixpoint. Sets `conflictsLeft`, and may add assumptions and constraints. */
   abstract begin(): void;
 
+  /** At a fixpoint. May schedule a propagator of its own, and returns whether it did. */
+  deepen(): bool {
+    return false;
+  }
+
   decision(): Literal {
     let decision = NO_LITERAL;
     if (this.steering == Steering.Model) decision = modelDecision();
