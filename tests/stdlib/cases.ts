@@ -32,7 +32,7 @@ export const ascending = (items) => [...items].sort((a, b) => a - b);
 
 class Variable {
   constructor(name, type, members) {
-    Object.assign(this, { name, type, members, isSet: type.includes("set") });
+    Object.assign(this, { name, type, members, isSet: type.includes("set"), isFloat: type.includes("float") });
   }
 
   get values() {
@@ -42,8 +42,14 @@ class Variable {
 
   get declaration() {
     const { name, type, members } = this, domain = `{${members.join(", ")}}`;
-    if (!type.includes("bool")) return `${type.replace("int", domain)}: ${name};`;
+    if (!type.includes("bool")) return `${type.replace(/int|float/, domain)}: ${name};`;
     return `${type}: ${name};` + (members.length === 1 ? ` constraint ${name} != ${!members[0]};` : "");
+  }
+
+  /** A float is half of an integer variable, so that its solutions can be listed. */
+  get text() {
+    if (!this.isFloat) return this.name;
+    return `(int2float(${this.name}) ${this.type.includes("opt") ? "~*" : "*"} 0.5)`;
   }
 
   get output() {
@@ -89,9 +95,8 @@ class Draw {
 
   int = (least = -1, most = 2) => this.variable("var int", range(least, Math.max(least, most)));
   optInt = (least = -1, most = 1) => this.variable("var opt int", range(least, Math.max(least, most)));
-  /** Fixed, since the solutions of a float variable cannot be listed. */
-  float = () => this.pick([-0.5, 0, 0.25]);
-  optFloat = () => this.between(0, 3) ? this.float() : null;
+  float = () => this.variable("var float", range(-1, 1));
+  optFloat = () => this.variable("var opt float", range(-1, 1));
   bool = () => this.variable("var bool", [false, true]);
   optBool = () => this.variable("var opt bool", [false, true]);
   set = (least = 0, most = 1) => this.variable("var set of int", range(least, most));
@@ -120,21 +125,23 @@ class Draw {
   }
 }
 
-function write(argument, type = "") {
-  if (argument instanceof Variable) return argument.name;
+function write(argument) {
+  if (argument instanceof Variable) return argument.text;
   if (argument instanceof Set) return `{${[...argument].join(", ")}}`;
-  if (typeof argument === "number" && type.includes("float")) return argument.toFixed(2);
   return argument === null ? "<>" : typeof argument === "string" ? JSON.stringify(argument) : String(argument);
 }
 
 function declareArray(array, name) {
   const sets = [array, array.columns].filter(Boolean).map(({ first, length }) => `${first}..${first + length - 1}`);
-  const items = array.flat().map((item) => write(item, array.type)).join(", ");
+  const items = array.flat().map(write).join(", ");
   return `array[${sets}] of ${array.type}: ${name} = array${sets.length}d(${sets}, [${items}]);`;
 }
 
 function evaluate(argument, values) {
-  if (argument instanceof Variable) return values.get(argument);
+  if (argument instanceof Variable) {
+    const value = values.get(argument);
+    return argument.isFloat && value !== null ? value / 2 : value;
+  }
   if (!Array.isArray(argument)) return argument;
   return Object.assign(argument.map((item) => evaluate(item, values)), {
     first: argument.first,

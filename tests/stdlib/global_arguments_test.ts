@@ -1,6 +1,6 @@
-// The global constraints on what brute force does not draw: enums, unbounded variables and faulty arguments.
+// The global constraints on what brute force does not draw: enums, unbounded variables, floats and faulty arguments.
 
-import { compile } from "../../mod.ts";
+import { compile, solve } from "../../mod.ts";
 import { assert } from "../assert.ts";
 import { allSolutions } from "./solving.ts";
 
@@ -80,6 +80,27 @@ Deno.test("global constraints take unbounded variables", async () => {
     const model = `${GLOBALS} array[1..3] of var int: x; constraint ${call};
       constraint exists(i in 1..2)(x = [2, 1, 3] /\\ x[i] = 1); output [show(x)];`;
     assert.deepEqual(await allSolutions(model), ["[2, 1, 3]"], call);
+  }
+});
+
+Deno.test("a piecewise linear function has the values of its segments, and no others", async () => {
+  const joined = "[0.0, 2.0, 3.0], [1.0, 5.0, 2.0]", apart = "[0.0, 3.0], [1.0, 4.0], [1.0, 0.0], [3.0, -1.0]";
+  for (const [shape, points] of [[joined, ["0 1", "1 3", "2 5", "3 2"]], [apart, ["0 1", "1 3", "3 0", "4 -1"]]]) {
+    const model = `${GLOBALS} var -1..4: x; var -1..5: y; output ["\\(x) \\(y)"];`;
+    const call = `piecewise_linear(x, y, ${shape})`;
+    assert.deepEqual(await allSolutions(`${model} constraint ${call};`), points);
+    assert.deepEqual(await allSolutions(`${model} constraint y = piecewise_linear(x, ${shape});`), points);
+    const others = await allSolutions(`${model} constraint not ${call};`);
+    assert.deepEqual([...others, ...points].sort(), await allSolutions(model));
+  }
+});
+
+Deno.test("a neural network applies its activation to each weighted sum", async () => {
+  // The hidden neuron gets 1 * 1 - 2 * 2 + 1 = -2, and the output gets 3 times the hidden neuron, plus 7.
+  const network = "[1.0, 2.0], [1, 2], [y], [4], [0.0, 0.0, 1.0, 7.0], [1.0, -2.0, 3.0], [1, 2, 3], [1, 1, 1, 3]";
+  for (const [type, y] of Object.entries({ NT_RELU: 7, NT_STEP: 1, NT_LINEAR: 1 })) {
+    const { solution } = await solve(`${GLOBALS} var float: y; constraint neural_net(${network}, ${type});`);
+    assert.deepEqual(solution, { y }, type);
   }
 });
 

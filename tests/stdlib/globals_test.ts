@@ -6,7 +6,7 @@ import { CONTEXTS, drawCase, range } from "./cases.ts";
 import { MEANINGS } from "./meanings/mod.ts";
 import { allSolutions } from "./solving.ts";
 
-const ROUNDS = Number(Deno.args[0] ?? 4);
+const ROUNDS = Number(Deno.args[0] ?? 3);
 const LIBRARIES = [undefined, "cp"];
 
 MEANINGS.forEach((meaning, row) => {

@@ -110,7 +110,7 @@ export const ARRAYS = [
     (g) => [g.size(0, 3).list("int", range(0, g.n - 1)), g.numbers(), g.set(0, 2), g.int(-2, 4)],
     (values, weights, chosen, total) => total === sum(values, (value, i) => chosen.has(value) * weights[i]),
   ],
-  ["table(#, #)", (g) => [g.size(1, 3).ints(), g.matrix(() => g.numbers(), g.round % 5, 2)], isRow],
+  ["table(#, #)", (g) => [g.size(1, 3).ints(), g.matrix(() => g.numbers(), g.round * 3 % 7, 2)], isRow],
   [
     "table(#, #)",
     (g) => [g.size(1, 3).bools(), g.matrix(() => g.array("bool", () => g.pick([false, true])), 2)],

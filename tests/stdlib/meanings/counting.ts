@@ -19,7 +19,7 @@ const RELATIONS = {
   gt: (a, b) => a > b,
 };
 
-const counts = Object.entries(RELATIONS).map(([name, holds]) => [
+const counts = Object.entries(RELATIONS).map(([name, holds], i) => [
   `count_${name}(#, #, #)`,
   (g) => {
     const [xs, variable, fixed] = [
@@ -27,7 +27,7 @@ const counts = Object.entries(RELATIONS).map(([name, holds]) => [
       [g.bools, g.bool, true],
       [g.sets, g.set, new Set([1])],
       [g.optInts, g.int, 0],
-    ][g.round % 4];
+    ][(g.round + i) % 4];
     return g.between(0, 1) ? [xs(), variable(), g.int(0, 3)] : [xs(), fixed, g.between(0, 2)];
   },
   (xs, value, n) => holds(n, occurrences(xs, value)),

@@ -73,7 +73,7 @@ export const ORDERING = [
   ["arg_sort(#, #)", (g) => [g.size(0, 3).ints(), permutation(g)], sortsIndices],
   [
     "arg_sort(#, #)",
-    (g) => [g.size(0, 3).floats(), g.list("int", g.shuffled(range(g.first, g.last)), 1)],
+    (g) => [g.size(0, 3).floats(), permutation(g)],
     sortsIndices,
   ],
   ["arg_sort(#) = #", (g) => [g.size(0, 3).ints(), permutation(g)], sortsIndices],
