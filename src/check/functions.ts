@@ -7,6 +7,7 @@ import type { Span } from "../source/source.ts";
 import type { FunctionItem } from "../syntax/tree.ts";
 import { type Bindings, vagueness } from "../types/generics.ts";
 import type { Match, Signature } from "../types/overload.ts";
+import { toPar } from "../types/subtype.ts";
 import { ANN, arrayOf, type Type, VAR_BOOL } from "../types/type.ts";
 import { hasAnnotation, lowerAnnotations } from "./annotations.ts";
 import { choose } from "./call.ts";
@@ -151,6 +152,13 @@ class Instance implements Callee {
     );
     const types = [...this.parameters, VAR_BOOL];
     return this.#resolve(namesakes, types) ?? this.#resolve(overloads, types);
+  }
+
+  fixedVersion(): Callee | undefined {
+    const { checker, item } = this.overload,
+      fixed = checker.overloads(this.name, item.source.inLibrary).filter(({ result }) => !result.hasVar);
+    const callee = this.#resolve(fixed, this.parameters.map(toPar));
+    return callee && callee !== this && baseKind(callee.result) === baseKind(this.result) ? callee : undefined;
   }
 
   decomposition(): Callee | undefined {

@@ -39,11 +39,11 @@ export class SolutionChecker {
     }
   }
 
-  /** The solution as it would be without a checker. */
-  conceal(solution: Solution): Solution {
+  /** The solution without what was output for the checker alone. Its output items can show the `report`. */
+  conceal(solution: Solution, report: string): Solution {
     const variables = (): ReturnType<Solution["variables"]> =>
       solution.variables().filter(({ name }) => !this.#hidden.has(name));
-    return { objective: solution.objective, sections: () => solution.sections(), variables };
+    return { objective: solution.objective, sections: () => solution.sections(report), variables };
   }
 
   async report(solution: Solution, options: FlattenOptions): Promise<Rendering> {

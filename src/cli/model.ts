@@ -55,7 +55,8 @@ export async function runModel(session: Session): Promise<void> {
   await solveInstance(session, flat, async (assignment) => {
     const solution = watchdog.print(() => instance.solution(assignment)),
       report = await checker?.report(solution, settings);
-    const rendering = render(checker?.conceal(solution) ?? solution, style, report && asLines(report.text));
+    const verdict = report && asLines(report.text);
+    const rendering = render(checker?.conceal(solution, verdict!) ?? solution, style, verdict);
     return { rendering, report: style.mode === "item" ? report : undefined };
   });
 }

@@ -84,6 +84,8 @@ export interface Callee {
   definition(): Definition | undefined;
   /** The predicate with one more argument that reifies this one: fully, or by implication alone. */
   reification(isHalf: boolean): Callee | undefined;
+  /** The overload for the same arguments once they are fixed, if it is another one. */
+  fixedVersion(): Callee | undefined;
   /** The standard decomposition of a native predicate. */
   decomposition(): Callee | undefined;
 }

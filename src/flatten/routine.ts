@@ -3,6 +3,7 @@
 // The builder shares equal constraints, so most calls are simply evaluated again. A call is remembered only where that
 // would not give the same result: when it introduces variables, or is reified by a predicate of its own.
 
+import type { Core } from "../core/expression.ts";
 import { type Callee, type Definition, isPlain } from "../core/program.ts";
 import { type Context, FALSE, MIXED, POSITIVE, type Ref, REFUTED, ROOT, TRUE, weaken } from "../flat/ref.ts";
 import { evaluationError } from "../values/fault.ts";
@@ -36,6 +37,7 @@ export class Routine {
   readonly #memo = new Memo<Result>();
   #evaluate: Evaluate | undefined;
   #decide: Decide | undefined;
+  #fixedVersion: Evaluate | null | undefined;
   #reifications: { full?: Callee; half?: Callee } | undefined;
 
   static of(runtime: Runtime, callee: Callee): Routine {
@@ -60,6 +62,39 @@ export class Routine {
   }
 
   evaluate(frame: Frame): Value {
+    const known = this.#callFixedVersion(frame);
+    return known !== undefined ? known : this.#requireValue(this.#evaluateShared(frame));
+  }
+
+  /** In `runtime.context`. */
+  decide(frame: Frame): Ref {
+    const { runtime } = this, known = this.#callFixedVersion(frame);
+    if (known !== undefined) return runtime.boolRef(known);
+    if (!runtime.isPrinting) return this.#decideShared(frame);
+    // Nothing is delayed any more, and no constraint is posted.
+    this.#checkArguments?.(frame);
+    return runtime.boolRef(this.#requireValue(runtime.boolValue(this.#expand(frame, POSITIVE))));
+  }
+
+  /** Arguments that turn out fixed go to the overload for parameters, where that saves variables or is the only way. */
+  #callFixedVersion(frame: Frame): Value | undefined {
+    const { runtime, callee } = this;
+    if (!(this.#isShared || runtime.isPrinting) || !callee.result.hasVar) return undefined;
+    if (this.#fixedVersion === undefined) this.#fixedVersion = compileFixedVersion(runtime, callee) ?? null;
+    if (!this.#fixedVersion) return undefined;
+    const args = callee.parameters.map((type, i) => runtime.fixed(frame[i], type));
+    return args.every((argument) => argument !== undefined) ? this.#fixedVersion(args) : undefined;
+  }
+
+  #requireValue(result: Value): Value {
+    const { runtime, callee } = this, value = runtime.isPrinting ? runtime.fixed(result, callee.result) : result;
+    if (value !== undefined) return value;
+    return evaluationError(
+      `\`${callee.name}\` needs a solver to find its result, so output needs an overload of it for fixed arguments`,
+    );
+  }
+
+  #evaluateShared(frame: Frame): Value {
     const { runtime, callee } = this, { guards } = runtime, evaluate = this.#evaluate ??= this.#compileFunction();
     runtime.step();
     this.#checkArguments?.(frame);
@@ -75,8 +110,7 @@ export class Routine {
     return value;
   }
 
-  /** In `runtime.context`. */
-  decide(frame: Frame): Ref {
+  #decideShared(frame: Frame): Ref {
     const { runtime, callee } = this;
     runtime.step();
     this.#checkArguments?.(frame);
@@ -160,4 +194,17 @@ function compileArgumentCheck(runtime: Runtime, { parameters }: Definition): ((f
     return (frame: Frame): Value => frame[slot] = conform(runtime, layout(frame), frame[slot], path, false);
   });
   return checks.length === 0 ? undefined : (frame) => checks.forEach((check) => check(frame));
+}
+
+/** A call of the callee's fixed version on the values in a frame. */
+function compileFixedVersion(runtime: Runtime, original: Callee): Evaluate | undefined {
+  const callee = original.fixedVersion(), { span } = original;
+  if (callee?.parameters.length !== original.parameters.length) return undefined;
+  const args = callee.parameters.map((type, slot): Core => ({
+    kind: "local",
+    local: { name: "_", type, slot },
+    type,
+    span,
+  }));
+  return compile(runtime, { kind: "call", callee, args, type: callee.result, span });
 }

@@ -61,6 +61,10 @@ export class Runtime {
   readonly canonical: WeakSet<Optional> = new WeakSet();
   /** While positive, undefined results are expected, and give no warning. */
   quiet = 0;
+  /** Whether flattening is over, and each variable stands for its value in a solution. */
+  isPrinting = false;
+  /** What the solution checker said of that solution. */
+  checkerOutput = "";
   #steps = STEPS_PER_POLL;
   readonly #handles: (Variable | undefined)[] = [];
   readonly #annotations = new Map<Value, Annotation[]>();

@@ -21,7 +21,7 @@ export interface Solution {
   variables(): { name: string; type: Type; value: Value; isOutputOnly: boolean }[];
   readonly objective: { type: Type; value: Value } | undefined;
   /** The output items, in order. One without a section is in `default`. */
-  sections(): Section[];
+  sections(checkerOutput?: string): Section[];
 }
 
 export class SolutionReader {
@@ -60,8 +60,9 @@ export class SolutionReader {
           type: toPar(objective.global.type),
           value: this.#readers.get(objective)?.(model, assignment) ?? objective.force(),
         },
-      sections: () => {
+      sections: (checkerOutput = "") => {
         load();
+        runtime.checkerOutput = checkerOutput;
         this.#items ??= program.outputs.map((output) => compileOutput(runtime, output));
         return [...this.#items.map((item) => item()), ...runtime.addedOutput.map((item) => item(model, assignment))];
       },
@@ -71,6 +72,7 @@ export class SolutionReader {
   #load(model: FlatModel, assignment: Assignment): void {
     if (this.#loaded === assignment) return;
     this.#loaded = assignment;
+    this.runtime.isPrinting = true;
     for (const [cell, read] of this.#readers) cell.value = read(model, assignment);
     for (const cell of this.runtime.cells.values()) if (cell.global.isOutputOnly) cell.value = undefined;
     for (const routine of this.runtime.routines.values()) routine.forget();

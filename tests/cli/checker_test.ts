@@ -36,3 +36,8 @@ Deno.test("a checker may have constraints and variables of its own, and see the 
   assert.match((await spelter("m.mzn c.mzc.mzn -D n=4", files)).stdout, /^% half is 2\nok$/m);
   assert.match((await spelter("m.mzn c.mzc.mzn -D n=5", files)).stdout, /constraints do not hold/);
 });
+
+Deno.test("an output item can show what the checker said", async () => {
+  const files = { ...FILES, "m.mzn": `${FILES["m.mzn"]} output ["<", showCheckerOutput(), ">"];` };
+  assert.match((await spelter("m.mzn m.dzn m.mzc.mzn", files)).stdout, /^<INCORRECT\non Extra\(2\)\n>$/m);
+});

@@ -1,4 +1,5 @@
 import { assert } from "../assert.ts";
+import { outputOf } from "../cli/harness.ts";
 import { errorsOf, instanceOf, solutionsOf, testErrors, testValues } from "./pipeline.ts";
 
 testValues("fixed integers are exact to 64 bits", [
@@ -104,4 +105,18 @@ Deno.test("a fixed value that a `let` constrains is undefined only in its own co
 
 Deno.test("asking for a bound of a partial expression constrains nothing", async () => {
   assert.deepEqual(await solutionsOf("var 0..1: x; constraint ub(2 div x) > 9 \\/ x = 0;"), ["x = 0"]);
+});
+
+Deno.test("a call on arguments that turn out fixed goes to the overload for parameters", async () => {
+  const root =
+    "function var int: root(var int: n) = let { var 0..9: r; constraint r * r <= n /\\ n < (r + 1) * (r + 1) } in r;";
+  const fixedRoot = "function int: root(int: n) = floor(sqrt(n));",
+    printing = "var 9..10: x; constraint x != 9; output [show(root(x))];";
+  assert.equal(await outputOf(root + fixedRoot + printing), "3\n----------\n");
+  await assert.rejects(outputOf(root + printing), /output needs an overload of it for fixed arguments/);
+  assert.equal(
+    instanceOf(`${root} ${fixedRoot} var 10..10: x; var int: y :: output = root(x);`, { optimise: false }).flat
+      .constraints.count,
+    0,
+  );
 });

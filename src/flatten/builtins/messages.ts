@@ -31,5 +31,6 @@ export const MESSAGE_BUILTINS: Record<string, Builtin> = {
       runtime.addOutput(section, text, isJson);
       return true;
     }),
+  showCheckerOutput: ({ runtime }) => () => runtime.checkerOutput,
   mzn_in_root_context: ({ runtime }) => () => runtime.context === ROOT,
 };
