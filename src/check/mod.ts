@@ -69,7 +69,7 @@ export function check(inputs: Inputs): Program {
   checker.throwErrors();
   for (const global of checker.globals) checker.mentions.set(global.span, [global]);
   const mentions = includes.items.map((item) => checker.mentions.get(item) ?? []);
-  const globals = inDependencyOrder(mentions, new Set(checker.globals), declarations);
+  const globals = inDependencyOrder([...mentions, checker.globals], new Set(checker.globals), declarations);
   if (inputs.requireData) requireData(checker);
 
   return {

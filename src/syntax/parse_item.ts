@@ -1,6 +1,6 @@
 // Parses a file's items, and the items of a `let`.
 
-import { fail } from "../source/diagnostic.ts";
+import { type Diagnostic, fail, ModelError } from "../source/diagnostic.ts";
 import type { Source } from "../source/source.ts";
 import { Lexer } from "./lexer.ts";
 import { parseAnnotations, parseAtom, parseExpression } from "./parse_expression.ts";
@@ -9,18 +9,30 @@ import type { Constraint, Declaration, Expression, FunctionItem, Item, TypeInst 
 
 const RESULTS = { predicate: "bool", test: "bool", annotation: "ann" } as const;
 
-/** Parses a model or a data file. */
+const MOST_ERRORS = 20;
+/** After an error, a line that is not indented and follows a semicolon is very likely to start an item. */
+const NEXT_ITEM = /;[ \t]*(?:%.*)?(?:[\r\n][ \t]*(?:%.*)?)*[\r\n](?=[A-Za-z])/g;
+
+/** Parses a model or a data file, and reports each item that is faulty. */
 export function parseItems(source: Source): Item[] {
-  const lexer = new Lexer(source), items: Item[] = [];
-  try {
-    while (!lexer.at("#end")) {
-      items.push(parseItem(lexer));
-      if (!lexer.at("#end")) lexer.expect(";");
+  const items: Item[] = [], errors: Diagnostic[] = [];
+  for (let from = 0; errors.length < MOST_ERRORS; from = NEXT_ITEM.lastIndex) {
+    let lexer: Lexer | undefined;
+    try {
+      for (lexer = new Lexer(source, from); !lexer.at("#end");) {
+        items.push(parseItem(lexer));
+        if (!lexer.at("#end")) lexer.expect(";");
+      }
+      break;
+    } catch (error) {
+      if (error instanceof RangeError) fail("limit", lexer, "this expression is nested too deeply");
+      if (!(error instanceof ModelError)) throw error;
+      errors.push(...error.diagnostics);
+      NEXT_ITEM.lastIndex = lexer?.start ?? from;
+      if (!NEXT_ITEM.test(source.text)) break;
     }
-  } catch (error) {
-    if (error instanceof RangeError) fail("limit", lexer, "this expression is nested too deeply");
-    throw error;
   }
+  if (errors.length > 0) throw new ModelError(errors);
   return items;
 }
 

@@ -82,3 +82,8 @@ testErrors("a syntax error names the place and what was expected", [
 Deno.test("nesting beyond the stack is refused, not a crash", () => {
   assert.equal(errorsOf(`int: n = ${"(".repeat(100_000)}1${")".repeat(100_000)};`)[0].kind, "limit");
 });
+
+Deno.test("one run reports the syntax errors of several items", () => {
+  const model = "int: a = ;\nconstraint let {\n  int: b = *;\n  int: c = 1;\n} in true; % note\n\nint: d = 1;\nint e;";
+  assert.deepEqual(errorsOf(model).map(({ location }) => location.line), [1, 3, 8]);
+});
