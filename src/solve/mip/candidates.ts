@@ -11,13 +11,15 @@ import { isNear, NOISE } from "../../flat/rounding.ts";
 const RESOLUTION = 1e-4;
 /** A strict row must hold by this many times the worst error of the others, or it may owe its truth to that error. */
 const SAFETY = 10;
+/** Rounding noise counts as an error of at most this, or one huge value would make each strict row doubtful. */
+const MOST_NOISE = 1e-10;
 
 /** The values, cleared of rounding noise if they can be; or nothing, if they are no solution of `original`. */
 export function vet(original: FlatModel, linearised: Linearised, proposed: Float64Array): Float64Array | undefined {
   const { program } = linearised, raw = confined(program, proposed), rawErrors = errorsAt(program, raw);
   const tidy = confined(program, tidied(program, raw)), tidyErrors = errorsAt(program, tidy);
   const isSolution = (values: Float64Array, errors: number[]): boolean =>
-    isClearlyStrict(program, errors) && checkSolution(original, linearised.restore(values)) === undefined;
+    isClearlyStrict(program, values, errors) && checkSolution(original, linearised.restore(values)) === undefined;
   if (tidyErrors.every((error, row) => error <= 0 || rawErrors[row] > 0) && isSolution(tidy, tidyErrors)) return tidy;
   return isSolution(raw, rawErrors) ? raw : undefined;
 }
@@ -50,8 +52,15 @@ function errorsAt({ rows }: Program, numbers: Float64Array): number[] {
   });
 }
 
-function isClearlyStrict({ rows }: Program, errors: readonly number[]): boolean {
-  const worst = errors.reduce((most, error) => Math.max(most, error), 0);
+/** Noise can reach a small value from the largest one, by cancellation. */
+function isClearlyStrict({ rows, curves }: Program, values: Float64Array, errors: readonly number[]): boolean {
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  let worst = errors.reduce((most, error) => Math.max(most, error), Math.min(NOISE * largest, MOST_NOISE));
+  for (const curve of curves) {
+    const [x, y, result] = [curve.x, curve.y, curve.result].map((ref) => values[variableOf(ref)]);
+    const height = curve.shape === "product" ? x * y : curve.shape === "exp" ? Math.exp(x) : Math.sin(x);
+    worst = Math.max(worst, Math.abs(height - result) - NOISE * Math.abs(result));
+  }
   return rows.every(({ sense }, row) => sense !== "<" || -errors[row] > SAFETY * worst);
 }
 

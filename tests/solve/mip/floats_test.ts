@@ -73,6 +73,12 @@ Deno.test("an optimum that only a narrow region has is found, and one that only 
   await assertOptimum("var 0.0..9.0: x; var 0.0..9.0: y; constraint x + 2 * y < 5; solve maximize x + y;", 5);
 });
 
+Deno.test("rounding noise does not satisfy a disequality", async () => {
+  const model = `include "globals.mzn"; var -1..4: x; var -1..5: y; constraint (x = 3 /\\ y = 0) \\/ x + y = 100;
+    constraint not (y = piecewise_linear(x, [0.0, 3.0], [1.0, 4.0], [1.0, 0.0], [3.0, -1.0]));`;
+  assert.equal((await run(model)).solution, undefined);
+});
+
 Deno.test("rounding agrees with its definition, on the boundaries too", async () => {
   const values = [-1.5, -1, -0.25, 0, 0.5, 1, 1.75];
   const { found, status } = await enumerate(`var -2.0..2.0: x; constraint exists(v in [${values}])(x = v);

@@ -5,7 +5,7 @@ import { Vector } from "../../base/vector";
 import { spend, workDone } from "../../base/work";
 import { Ranking } from "../../lp/ranking";
 import { Context } from "../context";
-import { Probing } from "../probing";
+import { Probing, raised } from "../probing";
 import { columnOf, isUpper, lowerSide, opposite, upperSide } from "../sides";
 import { CutPool } from "./pool";
 
@@ -45,6 +45,11 @@ const LEAST_VIOLATION: f64 = 0.02;
     return isUpper(side) ? 1 - value : value;
   }
 
+  /** Whether the implication at place `k` fixes its binary column, whose range may have been wider when it was found. */
+  @inline private excludes(k: i32): bool {
+    return this.probing.implications.value[k] >= raised(this.probing.implications.index[k]);
+  }
+
   private buildGraph(): void {
     const fractional = this.context.relaxation.fractional, vertices = this.vertices, implications = this.probing.implications;
     vertices.clear();
@@ -63,7 +68,7 @@ const LEAST_VIOLATION: f64 = 0.02;
       const side = vertices.item[vertex];
       for (let k = implications.start[side], end = implications.end[side]; k < end; k++) {
         const other = this.vertexOf[opposite(implications.index[k])];
-        if (other < 0) continue;
+        if (other < 0 || !this.excludes(k)) continue;
         this.adjacent[vertex * this.wordCount + (other >> 6)] |= <u64>1 << other;
         this.adjacent[other * this.wordCount + (vertex >> 6)] |= <u64>1 << vertex;
       }
@@ -107,7 +112,7 @@ const LEAST_VIOLATION: f64 = 0.02;
   private count(member: i32, change: i32): void {
     const implications = this.probing.implications;
     for (let k = implications.start[member], end = implications.end[member]; k < end; k++) {
-      this.excludedBy[opposite(implications.index[k])] += change;
+      if (this.excludes(k)) this.excludedBy[opposite(implications.index[k])] += change;
     }
     spend(implications.lengthOf(member));
   }
