@@ -1,6 +1,6 @@
 // What each literal says about an integer, and who must hear when it becomes true.
 
-import { Vector } from "../base/vector";
+import { staticVector, Vector } from "../base/vector";
 import { Literal, not } from "../sat/literal";
 import { newImpliedLiteral, newLiteral, startCore } from "../sat/variables";
 import { Side } from "./integer";
@@ -27,7 +27,7 @@ export const enum Claim {
 
 const WORDS_PER_VARIABLE = <i32>(2 * offsetof<Atom>() / sizeof<u64>());
 
-const atoms = new Vector<u64>();
+const atoms = staticVector<u64>();
 
 /** The result is good only until the next literal is made. */
 @inline export function atomOf(literal: Literal): Atom {

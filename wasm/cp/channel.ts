@@ -1,7 +1,7 @@
 // Keeps bounds and literals in step. Absorbing a true literal moves the bound that it states, assigns the same
 // integer's other literals, and wakes whoever subscribed. Propagators only ever see a wholly absorbed trail.
 
-import { Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { spend } from "../base/work";
 import { Clause } from "../sat/clause";
 import { Literal, not, TRUE, variableOf } from "../sat/literal";
@@ -19,7 +19,7 @@ import { levelArena } from "./undo";
 /** The false clause, after a function here or in prune.ts has returned false. */
 export let failure: Clause = changetype<Clause>(0);
 
-const changes = new Vector<Change>();
+const changes = staticVector<Change>();
 /** How much of the trail has been absorbed. */
 let absorbed = 0;
 

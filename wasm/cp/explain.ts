@@ -2,7 +2,7 @@
 // (`lazily`) and states them only if analysis asks.
 
 import { Arena } from "../base/arena";
-import { Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { Clause, TEMPORARY } from "../sat/clause";
 import { Literal, not, TRUE, variableOf } from "../sat/literal";
 import { binaryReason, clauseReason, Reason, reasonClause, theoryReason } from "../sat/reason";
@@ -26,7 +26,7 @@ import { checkLateExplanation } from "./witness";
 }
 
 /** The negations of the premises stated so far. */
-const premises = new Vector<Literal>();
+const premises = staticVector<Literal>();
 const explanations = new Arena();
 let epoch = 1;
 

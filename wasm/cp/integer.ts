@@ -76,6 +76,11 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
     return this.step != 0;
   }
 
+  /** Whether one literal decides it. */
+  @inline get isBinary(): bool {
+    return this.isDense && this.first + 1 == -this.opposite.first;
+  }
+
   @inline get hasValueLiterals(): bool {
     return this.valueBase != NO_LITERAL;
   }

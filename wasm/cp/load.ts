@@ -44,9 +44,9 @@ import { setObjectiveTerms } from "./search/costs";
 import { enumerate } from "./search/enumeration";
 import { endConstraint, mention } from "./search/graph";
 import { setObjective } from "./search/incumbent";
+import { modelSearch } from "./search/model_search";
 import { addDecisionVariables } from "./search/neighbourhoods";
 import { allowFreeSearch, relaxAndReconstruct } from "./search/portfolio";
-import { modelSearch } from "./search/strategies";
 import { addHole, newSparse } from "./sparse";
 import { newView } from "./view";
 

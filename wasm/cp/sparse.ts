@@ -2,24 +2,38 @@
 // transient literal, which joins the list only if a learnt clause needs it; so a wide domain costs no more than the
 // part of it that matters.
 
-import { Vector } from "../base/vector";
+import { allocate, release } from "../base/memory";
+import { staticVector } from "../base/vector";
 import { spend } from "../base/work";
 import { addShortClause } from "../sat/database";
 import { FALSE, Literal, NO_LITERAL, not, TRUE, variableOf } from "../sat/literal";
-import { activities, allowDecisions } from "../sat/order";
+import { activities, allowDecisions, forbidDecisions } from "../sat/order";
+import { decisionLevel } from "../sat/trail";
 import { atomOf, Claim, newBoolean, newValueLiteral, setClaim } from "./atom";
 import { newSides, Side } from "./integer";
 import { Trailed } from "./undo";
 
 /** A literal for `side ≥ value`. Each side has its own list, which ends with a false threshold beyond the domain. */
 @unmanaged export class Threshold {
-  next: Threshold = changetype<Threshold>(0);
+  value: i64;
+  literal: Literal;
+  next: Threshold;
   /** The same threshold in the opposite side's list. */
-  twin: Threshold = changetype<Threshold>(0);
+  twin: Threshold;
   /** The literal for `side = value`, if there is one. */
-  valueLiteral: Literal = NO_LITERAL;
+  valueLiteral: Literal;
+  /** Whether only the search has asked for it, so that it may go with the last clause that holds it. */
+  isLoose: bool;
 
-  constructor(public value: i64, public literal: Literal) {}
+  /** It is linked to nothing yet. */
+  static create(value: i64, literal: Literal): Threshold {
+    const threshold = changetype<Threshold>(allocate(offsetof<Threshold>()));
+    threshold.value = value;
+    threshold.literal = literal;
+    threshold.valueLiteral = NO_LITERAL;
+    threshold.isLoose = false;
+    return threshold;
+  }
 
   /** The least bound that it stands for: below `value` where the domain has a hole. */
   @inline get from(): i64 {
@@ -31,8 +45,11 @@ import { Trailed } from "./undo";
   }
 }
 
-const transients = new Vector<Literal>();
+const transients = staticVector<Literal>();
 const transientsInUse = new Trailed(0);
+/** The literals of thresholds that were removed. */
+const spares = staticVector<Literal>();
+export let looseCount = 0;
 
 export function newSparse(lower: i64, upper: i64): Side {
   const side = newSides(lower, upper), opposite = side.opposite;
@@ -46,7 +63,7 @@ export function newSparse(lower: i64, upper: i64): Side {
 /** Takes `from` to `to` out of a new integer's domain. */
 export function addHole(side: Side, from: i64, to: i64): void {
   side.integer.hasGaps = true;
-  insertBefore(side, findThreshold(side, from), from, to + 1, newBoolean());
+  insertBefore(side, findThreshold(side, from), from, to + 1, spareLiteral());
 }
 
 /** The first threshold at or above `value`, walking on from one that is not above it. */
@@ -68,7 +85,9 @@ export function findThreshold(side: Side, value: i64): Threshold {
 /** The threshold for `side ≥ value`. If there is none yet, the bounds must leave that open. */
 export function ensureThreshold(side: Side, value: i64): Threshold {
   const above = findThreshold(side, value);
-  return above.from <= value ? above : insertBefore(side, above, value, value, newBoolean());
+  const isNew = above.from > value, threshold = isNew ? insertBefore(side, above, value, value, spareLiteral()) : above;
+  if (isNew || decisionLevel() == 0) setLoose(threshold, decisionLevel() > 0);
+  return threshold;
 }
 
 /** The literal for `side = value`: false in a hole, and `NO_LITERAL` if there is none yet. */
@@ -102,7 +121,7 @@ export function sparsePremise(side: Side, value: i64): Literal {
 
 export function newTransient(side: Side, value: i64): Literal {
   const index = transientsInUse.value;
-  if (index == transients.length) transients.push(newBoolean(false));
+  if (index == transients.length) transients.push(spareLiteral());
   transientsInUse.set(index + 1);
   const literal = transients[index];
   setClaim(literal, Claim.Transient, side, value);
@@ -116,11 +135,33 @@ export function newTransient(side: Side, value: i64): Literal {
 export function makePermanent(literal: Literal): void {
   if (atomOf(literal).claim != Claim.Transient) return;
   const side = atomOf(literal).side, value = atomOf(literal).value, index = <i32>atomOf(not(literal)).value;
-  transients[index] = newBoolean(false);
+  transients[index] = spareLiteral();
   let change = side.change;
   while (change.lower >= value) change = change.previous;
-  insertBefore(side, thresholdFrom(changetype<Threshold>(change.cursor), value), value, value, literal);
-  allowDecisions(variableOf(literal));
+  setLoose(insertBefore(side, thresholdFrom(changetype<Threshold>(change.cursor), value), value, value, literal), true);
+}
+
+/** At level 0, for one that is loose, has no value and is in no clause. */
+export function removeThreshold(side: Side, threshold: Threshold): void {
+  const literal = threshold.literal;
+  setLoose(threshold, false);
+  link(threshold.previous, threshold.next);
+  side.finger = side.cursor;
+  side.opposite.finger = side.opposite.cursor;
+  atomOf(literal).claim = atomOf(not(literal)).claim = Claim.Nothing;
+  forbidDecisions(variableOf(literal));
+  spares.push(literal);
+  release(changetype<usize>(threshold.twin), offsetof<Threshold>());
+  release(changetype<usize>(threshold), offsetof<Threshold>());
+}
+
+function spareLiteral(): Literal {
+  return spares.length > 0 ? spares.pop() : newBoolean(false);
+}
+
+function setLoose(threshold: Threshold, isLoose: bool): void {
+  looseCount += i32(isLoose) - i32(threshold.isLoose);
+  threshold.isLoose = threshold.twin.isLoose = isLoose;
 }
 
 function insertBefore(side: Side, above: Threshold, from: i64, value: i64, literal: Literal): Threshold {
@@ -129,11 +170,12 @@ function insertBefore(side: Side, above: Threshold, from: i64, value: i64, liter
   link(threshold, above);
   setClaim(literal, Claim.AtLeast, side, value);
   setClaim(not(literal), Claim.AtLeast, side.opposite, 1 - from);
+  allowDecisions(variableOf(literal));
   return threshold;
 }
 
 function newTwins(from: i64, value: i64, literal: Literal): Threshold {
-  const threshold = new Threshold(value, literal), twin = new Threshold(1 - from, not(literal));
+  const threshold = Threshold.create(value, literal), twin = Threshold.create(1 - from, not(literal));
   threshold.twin = twin;
   twin.twin = threshold;
   return threshold;

@@ -1,16 +1,16 @@
 // State that a backtrack restores: trailed numbers, and an arena for what belongs to a decision level.
 
 import { Arena } from "../base/arena";
-import { Vector } from "../base/vector";
+import { staticVector, Vector } from "../base/vector";
 import { decisionLevel } from "../sat/trail";
 
 /** What is taken from it lasts until its level is undone. At level 0 it lasts until the next propagator runs. */
 export const levelArena = new Arena();
 
 /** Addresses, each with the 32 bits that it held. */
-const saved = new Vector<u64>();
-const savedMarks = new Vector<i32>();
-const arenaMarks = new Vector<usize>();
+const saved = staticVector<u64>();
+const savedMarks = staticVector<i32>();
+const arenaMarks = staticVector<usize>();
 
 @inline function storeTrailed(address: usize, value: i32): void {
   if (savedMarks.length > 0) saved.push(<u64>address << 32 | load<u32>(address));

@@ -2,7 +2,7 @@
 // lie where it would overload that. Reasons are lazy, and about one point of time where they can be (Schutt, Feydy,
 // Stuckey and Wallace, 2011). A task that may be absent has a use or a duration that may be 0.
 
-import { Vector } from "../../base/vector";
+import { staticVector, Vector } from "../../base/vector";
 import { spend } from "../../base/work";
 import { addShortClause } from "../../sat/database";
 import { Reason } from "../../sat/reason";
@@ -30,13 +30,13 @@ const INFERENCE_BITS = 3;
 const MOST_STEPS = 4;
 
 /** By task: its compulsory part, which may be empty, and that part's height. */
-const partStarts = new Vector<i64>();
-const partEnds = new Vector<i64>();
-const partHeights = new Vector<i64>();
+const partStarts = staticVector<i64>();
+const partEnds = staticVector<i64>();
+const partHeights = staticVector<i64>();
 /** The profile: stretch `i` lasts from `times[i]` to `times[i + 1]`. The first and the last are empty. */
-const times = new Vector<i64>();
-const heights = new Vector<i64>();
-const covering = new Vector<i32>();
+const times = staticVector<i64>();
+const heights = staticVector<i64>();
+const covering = staticVector<i32>();
 
 export const timetables = new Vector<Timetable>();
 

@@ -2,7 +2,7 @@
 // others by their deadline, it comes after them all (Carlier and Pinson, 1989; the quadratic sweep is Nuijten's, 1994).
 // Each task counts with its least duration.
 
-import { Vector } from "../../base/vector";
+import { staticVector, Vector } from "../../base/vector";
 import { spend } from "../../base/work";
 import { Literal } from "../../sat/literal";
 import { Reason } from "../../sat/reason";
@@ -16,12 +16,12 @@ import { Ordering } from "./ordering";
 import { guardSum } from "./terms";
 
 /** By task, in the direction at hand. */
-const releases = new Vector<i64>();
-const deadlines = new Vector<i64>();
-const lengths = new Vector<i64>();
+const releases = staticVector<i64>();
+const deadlines = staticVector<i64>();
+const lengths = staticVector<i64>();
 /** By rank of release, over the set's tasks from that rank on: when they can be done, and the rank that decides it. */
-const completions = new Vector<i64>();
-const criticalRanks = new Vector<i32>();
+const completions = staticVector<i64>();
+const criticalRanks = staticVector<i32>();
 
 export class EdgeFinding extends Redundant {
   private forward: Sweep;

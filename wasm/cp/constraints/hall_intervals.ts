@@ -2,7 +2,7 @@
 // their lower bound on; a block of taken values that ends at the current upper bound is a Hall interval, which later
 // variables must leave (López-Ortiz et al., 2003; explanations after Downing, Feydy and Stuckey, 2012).
 
-import { Vector } from "../../base/vector";
+import { staticVector, Vector } from "../../base/vector";
 import { spend } from "../../base/work";
 import { atLeast, atMost, because, given, premised } from "../explain";
 import { Cost } from "../propagator";
@@ -11,17 +11,17 @@ import { Redundant } from "../redundant";
 import { View } from "../view";
 import { Ordering } from "./ordering";
 
-const lowers = new Vector<i64>();
-const uppers = new Vector<i64>();
+const lowers = staticVector<i64>();
+const uppers = staticVector<i64>();
 /** A bucket holds the values from one lower bound to the next. A full one is merged into its successor. */
-const bucketOf = new Vector<i32>();
-const successors = new Vector<i32>();
-const bucketEnds = new Vector<i64>();
-const blockStarts = new Vector<i64>();
-const firstFree = new Vector<i64>();
+const bucketOf = staticVector<i32>();
+const successors = staticVector<i32>();
+const bucketEnds = staticVector<i64>();
+const blockStarts = staticVector<i64>();
+const firstFree = staticVector<i64>();
 /** The Hall intervals so far, disjoint and in order. */
-const hallStarts = new Vector<i64>();
-const hallEnds = new Vector<i64>();
+const hallStarts = staticVector<i64>();
+const hallEnds = staticVector<i64>();
 
 export class HallIntervals extends Redundant {
   private rising: Direction;

@@ -2,7 +2,7 @@
 // and weakening premises.
 
 import { allocate } from "../../base/memory";
-import { Vector } from "../../base/vector";
+import { staticVector } from "../../base/vector";
 import { spend } from "../../base/work";
 import { addShortClause } from "../../sat/database";
 import { FALSE, Literal, not, TRUE } from "../../sat/literal";
@@ -32,8 +32,8 @@ const SHORT = 3;
 }
 
 const pair = new Terms();
-const neededEntries = new Vector<Entry>();
-const neededBounds = new Vector<i64>();
+const neededEntries = staticVector<Entry>();
+const neededBounds = staticVector<i64>();
 
 export class Linear extends Sum {
   size: i32;

@@ -3,12 +3,16 @@
 import { Vector } from "../../base/vector";
 import { Literal, NO_LITERAL, not, positive, TRUE, variableOf } from "../../sat/literal";
 import { isFact, isFalse, isTrue } from "../../sat/trail";
+import { denseValue } from "../dense";
 import { Side } from "../integer";
 import { booleanView, newView, View } from "../view";
 
 @unmanaged export class Column {
   /** The fraction of the gap that branching on it tends to close. */
   effect: f64 = 0.5;
+
+  /** Its value at the latest optimum of level 0. */
+  rootValue: f64 = 0;
 
   /** One of the two is missing. */
   constructor(public side: Side | null, public literal: Literal) {}
@@ -66,4 +70,15 @@ export function columnOfVariable(literal: Literal): i32 {
     columns.push(new Column(null, positive(variable)));
   }
   return literalColumns[variable];
+}
+
+/** How far the relaxation at level 0 is from giving `x` its best value, from 0 to 1; 0 if it does not say. */
+export function disagreementOn(x: View): f64 {
+  const side = x.side.integer.side, best = side.best;
+  if (best < side.lower || best > side.upper) return 1;
+  let literal = side.hasValueLiterals ? denseValue(side, best) : TRUE;
+  if (side.isBinary) literal = best == side.first ? not(side.boundBase) : side.boundBase;
+  const column = variableOf(literal) < literalColumns.length ? literalColumns[variableOf(literal)] : -1;
+  if (column >= 0) return literal & 1 ? columns[column].rootValue : 1 - columns[column].rootValue;
+  return side.integer.column < 0 ? 0 : min(1.0, abs(columns[side.integer.column].rootValue - <f64>best));
 }

@@ -19,7 +19,7 @@ import { separateSubtours } from "./subtours";
 export const TOLERANCE = 1e-5;
 const MOST_PIVOTS = 500;
 const ROWS_PER_ROUND = 50;
-/** Above level 0, violated rows are looked for at one in this many solves. */
+/** Above level 0, violated rows are looked for at one in this many solves; at all but one, while some are found. */
 const SEPARATION_PERIOD = 4;
 
 export class Relaxation extends Propagator {
@@ -44,6 +44,7 @@ export class Relaxation extends Propagator {
   private picked: Vector<i32> = new Vector<i32>();
   private keys: Vector<i64> = new Vector<i64>();
   private solves: i32 = 0;
+  private isWhole: bool = false;
 
   constructor(goal: Side) {
     super(Cost.Quadratic);
@@ -84,7 +85,7 @@ export class Relaxation extends Propagator {
     combineRows(this.multipliers, this.active);
     if (this.isSolved) this.readSolution();
     if (!propagateCombination()) return this.isSolved = false;
-    if (this.isSolved && (isAtRoot ? this.rootRounds-- > 0 : ++this.solves % SEPARATION_PERIOD == 0)) this.separate();
+    if (this.isSolved && (isAtRoot ? this.rootRounds-- > 0 : this.isSeparationDue())) this.separate();
     return true;
   }
 
@@ -117,9 +118,18 @@ export class Relaxation extends Propagator {
   }
 
   private readSolution(): void {
-    for (let column = 0; column < columns.length; column++) this.point[column] = this.simplex.valueOf(column);
+    this.isWhole = true;
+    for (let column = 0; column < columns.length; column++) {
+      const value = this.point[column] = this.simplex.valueOf(column);
+      if (abs(value - nearest(value)) > TOLERANCE) this.isWhole = false;
+    }
     this.optimum = this.simplex.objective();
     spend(columns.length);
+  }
+
+  /** A whole point looks like a solution, so it must meet all the rows. */
+  private isSeparationDue(): bool {
+    return ++this.solves % SEPARATION_PERIOD < (this.isComplete ? 1 : SEPARATION_PERIOD - 1) || this.isWhole;
   }
 
   /** Gives the simplex the rows that the point is furthest from meeting. */

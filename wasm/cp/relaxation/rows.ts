@@ -42,7 +42,7 @@ export function addLiteral(coefficient: f64, literal: Literal): void {
 
 export function addSide(coefficient: f64, side: Side): void {
   if (side.rootLower == side.rootUpper) return addConstant(coefficient * <f64>side.lower);
-  if (side.isDense && side.first + side.opposite.first == -1) {
+  if (side.isBinary) {
     addConstant(coefficient * <f64>side.first);
     return addLiteral(coefficient, side.boundBase);
   }

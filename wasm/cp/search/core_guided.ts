@@ -17,7 +17,7 @@ import { atLeastLiteral, sideBoundLiteral } from "../literals";
 import { newSparse } from "../sparse";
 import { objectiveTerms } from "./costs";
 import { objective } from "./incumbent";
-import { luby, Strategy } from "./strategies";
+import { luby, Strategy } from "./strategy";
 import { withinBounds } from "./working_bounds";
 
 const WIDEST_DENSE = 16;

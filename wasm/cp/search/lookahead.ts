@@ -8,7 +8,7 @@ import { decisionLevel } from "../../sat/trail";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
 import { asInBest, rememberAssignment, solutionCount } from "./incumbent";
-import { luby, Strategy, unbrokenConflicts } from "./strategies";
+import { luby, Strategy, unbrokenConflicts } from "./strategy";
 
 const NEVER = i32.MAX_VALUE;
 const RESTART_CONFLICTS = 100;

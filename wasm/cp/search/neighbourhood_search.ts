@@ -19,7 +19,7 @@ import { Bandit } from "./bandit";
 import { hasIncumbent } from "./incumbent";
 import { chooseKept, groups, hasTimes, Shape } from "./neighbourhoods";
 import { OrderKeeper } from "./orders";
-import { Steering, STEERINGS, Strategy } from "./strategies";
+import { Steering, STEERINGS, Strategy } from "./strategy";
 
 const FIRST_FRACTION = 0.2;
 /** The first neighbourhood frees no more variables than this. */

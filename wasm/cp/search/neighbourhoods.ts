@@ -1,11 +1,12 @@
 // Which decision variables a round of neighbourhood search frees. The others keep their values in the best solution.
 
-import { randomBelow } from "../../base/random";
+import { randomBelow, randomFraction } from "../../base/random";
 import { sortBy } from "../../base/sort";
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
 import { variableOf } from "../../sat/literal";
 import { flatViews, viewOf } from "../reader";
+import { disagreementOn } from "../relaxation/columns";
 import { View } from "../view";
 import { reach, startWalk, stepWalk } from "./graph";
 
@@ -17,9 +18,9 @@ export const enum Shape {
   Similar,
   /** Variables that share constraints. */
   Connected,
+  /** Those to which the linear relaxation gives other values (Danna, Rothberg and Le Pape, 2005). */
+  Disputed,
 }
-
-export const SHAPES = 4;
 
 /** Flat variables, in the model's order. The first group has them all. */
 export const groups = new Vector<Vector<i32>>();
@@ -58,6 +59,7 @@ export function chooseKept(group: Vector<i32>, shape: Shape, fraction: f64, keep
   if (shape == Shape.Similar || shape == Shape.Random) shuffle(order);
   if (shape == Shape.Similar) sortBy<i32>(order, (variable: i32): i64 => viewAt(variable).best);
   if (shape == Shape.Connected) freeConnected(count);
+  else if (shape == Shape.Disputed) freeDisputed(count);
   else freeStretches(count, 1 + randomBelow(3));
   kept.clear();
   for (let i = 0; i < order.length; i++) {
@@ -81,6 +83,11 @@ function freeStretches(count: i32, stretches: i32): void {
       isKept[order[place]] = false;
     }
   }
+}
+
+function freeDisputed(count: i32): void {
+  sortBy<i32>(order, (variable: i32): i64 => <i64>(-1e6 * (disagreementOn(viewAt(variable)) + 0.2) * randomFraction()));
+  for (let i = 0; i < count; i++) isKept[order[i]] = false;
 }
 
 function freeConnected(count: i32): void {

@@ -8,32 +8,41 @@ import { CoreGuided } from "./core_guided";
 import { findCostlySides, objectiveTerms } from "./costs";
 import { hasIncumbent, objective } from "./incumbent";
 import { Lookahead } from "./lookahead";
+import { modelSearch } from "./model_search";
 import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
-import { Shape, SHAPES } from "./neighbourhoods";
+import { Shape } from "./neighbourhoods";
 import { findPrecedences } from "./orders";
 import { Probing } from "./probing";
-import { RelaxedSearch } from "./relaxed_search";
-import { ActivitySearch, modelSearch, Steering, Strategy } from "./strategies";
+import { DisputedSearch, RelaxedSearch } from "./relaxed_search";
+import { ActivitySearch, Steering, Strategy } from "./strategy";
 
 /** A turn lasts for some episodes: this much work, and this fraction of all so far. */
 const TURN_WORK = 50_000.0;
 const TURN_FRACTION = 0.01;
+/** An episode is cut short once it has had this many turns' work, and this many times what a solution took. */
+const OVERTIME = 3.0;
 /** Merit halves in this many of its own turns. */
 const MEMORY = 2.0;
 const MOST_MERIT = 3.0;
-/** How much more the merit of the fastest improver counts. */
+/** What a unit of merit adds to any share, and besides that to the share of the fastest improver. */
+const BONUS = 0.3;
 const LEAD = 4.0;
 /** Each turn leaves this much of each strategy's pace. */
 const PACE_KEPT = 0.9;
 const LEAST_WORTH = 0.1;
 /** Closing this fraction of the gap from below is worth as much as a solution. */
-const FAIR_CLOSURE = 0.02;
+const FAIR_CLOSURE = 0.05;
+/** Until there is a solution, work on the objective's bound gets this much of its share. */
+const EARLY_BOUNDING = 0.25;
 
 export let strategy: Strategy = modelSearch;
 
 const strategies = new Vector<Strategy>();
 const methodWork = memory.data((Method.Neighbourhoods + 1) * sizeof<f64>());
 let turnStart: i64 = -1;
+let episodeStart: i64 = 0;
+/** The work of the episode that found the first solution. */
+let solutionWork = Infinity;
 let lowerAtTurnStart: i64 = 0;
 /** A moving average over the solutions. */
 let usualGain = 0.0;
@@ -42,18 +51,20 @@ let turnGain = 0.0;
 export function allowFreeSearch(): void {
   const goal = objective, isSum = objectiveTerms.length > 0;
   shareModelSearch();
-  strategies.push(new ActivitySearch(3, Steering.Best));
-  if (!goal) return;
+  if (!goal) return strategies.push(new ActivitySearch(3, Steering.Best));
   findCostlySides(goal.side);
   findPrecedences();
-  strategies.push(new ActivitySearch(0.5, Steering.Thrifty));
+  const relaxed = new RelaxedSearch();
   if (isSum) strategies.push(new ActivitySearch(0.2, Steering.Greedy));
-  strategies.push(new Probing(0.3, false));
-  strategies.push(isSum ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
-  strategies.push(new RelaxedSearch());
-  for (let shape = 0; shape < SHAPES; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape, false));
+  strategies.push(new ActivitySearch(0.5, Steering.Thrifty));
+  for (let shape = 0; shape < Shape.Disputed; shape++) strategies.push(new NeighbourhoodSearch(0.5, shape, false));
   strategies.push(new NeighbourhoodSearch(0.5, Shape.Random, true));
   strategies.push(new NeighbourhoodSearch(0.5, Shape.Similar, true));
+  strategies.push(new ActivitySearch(3, Steering.Best));
+  strategies.push(new Probing(0.3, false));
+  strategies.push(isSum ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
+  strategies.push(relaxed);
+  strategies.push(new DisputedSearch(1, relaxed));
 }
 
 export function relaxAndReconstruct(keptFraction: f64): void {
@@ -63,21 +74,30 @@ export function relaxAndReconstruct(keptFraction: f64): void {
 
 /** At level 0, at a fixpoint. */
 export function beginEpisode(): void {
-  const length = TURN_WORK + TURN_FRACTION * <f64>work, spent = <f64>(work - turnStart + 1);
+  const spent = <f64>(work - turnStart + 1), isInterruptible = modelSearch.hasRestarts || strategy.conflictsLeft <= 0;
   if (turnStart < 0) {
     if (!modelSearch.hasRestarts) aidModelSearch();
     startTurn();
-  } else if (!strategy.isReady() || (spent >= length && (modelSearch.hasRestarts || strategy.conflictsLeft <= 0))) {
-    settle(spent, length);
+  } else if (!strategy.isReady() || (spent >= turnLength() && isInterruptible)) {
+    settle(spent);
     strategy = leastCharged();
     startTurn();
   }
+  episodeStart = work;
   strategy.begin();
+}
+
+/** Episodes are measured in conflicts, which in a large model can take all the time there is. */
+export function chargeConflict(): void {
+  strategy.noteConflict();
+  const isOverdue = <f64>(work - episodeStart) > OVERTIME * (turnLength() + solutionWork);
+  if (isOverdue && objective && strategies.length > 2) strategy.conflictsLeft = 0;
 }
 
 /** A solution is on the trail, and not yet recorded. */
 export function creditSolution(): void {
   const goal = objective, gain = goal && hasIncumbent() ? <f64>(goal.best - goal.lower) : 0;
+  if (solutionWork == Infinity) solutionWork = <f64>(work - episodeStart);
   usualGain += (gain - usualGain) / 4;
   turnGain += gain;
   strategy.merit++;
@@ -101,25 +121,31 @@ function shareModelSearch(): void {
   strategies.push(modelSearch);
 }
 
+@inline function turnLength(): f64 {
+  return TURN_WORK + TURN_FRACTION * <f64>work;
+}
+
 function startTurn(): void {
   const goal = objective;
   turnStart = work;
+  turnGain = 0;
   if (goal) lowerAtTurnStart = goal.lower;
 }
 
-function settle(spent: f64, length: f64): void {
-  const goal = objective;
-  store<f64>(methodWork + strategy.method * sizeof<f64>(), workOf(strategy.method));
-  if (goal && goal.lower > lowerAtTurnStart) {
+/** Charges the strategy for its turn. */
+function settle(spent: f64): void {
+  const goal = objective, method = strategy.method;
+  store<f64>(methodWork + method * sizeof<f64>(), workOf(method));
+  if (goal && hasIncumbent() && goal.lower > lowerAtTurnStart) {
     strategy.merit += <f64>(goal.lower - lowerAtTurnStart) / (<f64>goal.upper - <f64>lowerAtTurnStart) / FAIR_CLOSURE;
   }
-  strategy.merit = min(strategy.merit, 2 * MOST_MERIT) / (1 + spent / length / MEMORY);
+  strategy.merit = min(strategy.merit, 2 * MOST_MERIT) / (1 + spent / turnLength() / MEMORY);
   strategy.pace = (strategy.pace + turnGain / spent) / 2;
-  turnGain = 0;
   let fastest = f64.MIN_NORMAL_VALUE;
   for (let i = 0; i < strategies.length; i++) fastest = max(fastest, strategies[i].pace *= PACE_KEPT);
-  const bonus = min(strategy.merit, MOST_MERIT) * (0.3 + LEAD * strategy.pace / fastest);
-  strategy.charge += spent / (strategy.share * (1 + bonus));
+  const bonus = min(strategy.merit, MOST_MERIT) * (BONUS + LEAD * strategy.pace / fastest);
+  const isEarly = !hasIncumbent() && (method == Method.Cores || method == Method.Relaxation);
+  strategy.charge += spent / (strategy.share * (isEarly ? EARLY_BOUNDING : 1 + bonus));
 }
 
 /** One that is not ready saves up no claim. */

@@ -5,13 +5,15 @@ import { Method } from "../../../src/solve/cp/codes";
 import { assumptions } from "../../sat/assumptions";
 import { Literal } from "../../sat/literal";
 import { atMostLiteral } from "../literals";
+import { Bandit } from "./bandit";
 import { hasIncumbent, objective } from "./incumbent";
-import { Strategy } from "./strategies";
+import { STEERINGS, Strategy } from "./strategy";
 
 const CONFLICTS = 200;
 
 export class Probing extends Strategy {
   private isFromBelow: bool;
+  private steeringBandit: Bandit = new Bandit();
   private stride: i64 = 1;
 
   constructor(share: f64, isFromBelow: bool) {
@@ -28,6 +30,7 @@ export class Probing extends Strategy {
     this.stride = max<i64>(1, min(this.stride, (goal.upper - goal.lower) >> 1));
     assumptions.push(atMostLiteral(goal, this.isFromBelow ? goal.lower + this.stride - 1 : goal.upper - this.stride));
     this.conflictsLeft = CONFLICTS;
+    this.steer(this.steeringBandit.draw(STEERINGS), CONFLICTS / 2);
   }
 
   noteRefuted(_assumption: Literal): void {
@@ -39,6 +42,7 @@ export class Probing extends Strategy {
   }
 
   end(): void {
-    if (this.conflictsLeft <= 0) this.stride >>= 2;
+    if (this.conflictsLeft <= 0) this.stride >>= 1;
+    this.steeringBandit.reward(f64(this.conflictsLeft > 0));
   }
 }

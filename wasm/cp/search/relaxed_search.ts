@@ -15,7 +15,9 @@ import { linearize } from "../relaxation/linearize";
 import { Relaxation, TOLERANCE } from "../relaxation/relaxation";
 import { activityDecision } from "./activity";
 import { hasIncumbent, objective } from "./incumbent";
-import { luby, Strategy } from "./strategies";
+import { NeighbourhoodSearch } from "./neighbourhood_search";
+import { Shape } from "./neighbourhoods";
+import { luby, Strategy } from "./strategy";
 import { withinBounds } from "./working_bounds";
 
 /** An easy model is done before this much work. */
@@ -28,6 +30,8 @@ const MOST_SHARE = 8.0;
 const STRONG_CLOSURE = 0.7;
 
 export class RelaxedSearch extends Strategy {
+  /** Whether its solution at level 0 is worth heeding. */
+  isStrong: bool = false;
   private relaxation: Relaxation | null = null;
   private isUseless: bool = false;
   /** What propagation alone said of the objective. */
@@ -104,11 +108,13 @@ export class RelaxedSearch extends Strategy {
   private assess(relaxation: Relaxation): bool {
     const goal = objective!, bound = <f64>goal.offset + <f64>goal.scale * relaxation.optimum;
     if (!relaxation.isSolved || !relaxation.isComplete) this.conflictsLeft = 0;
+    for (let i = 0; i < columns.length; i++) columns[i].rootValue = relaxation.point[i];
     if (!hasIncumbent()) return false;
     const closure = max(0.0, min(1.0, (bound - this.plainBound) / (<f64>goal.best - this.plainBound)));
     const isTight = <f64>goal.lower - bound <= 0.02 * (<f64>goal.best - this.plainBound) + 1;
     const unfinished = this.conflictsLeft == 0 ? FIRST_SHARE / sqrt<f64>(this.episodes) : 0;
     this.share = LEAST_SHARE + unfinished + (isTight ? MOST_SHARE * closure * closure * closure * closure : 0);
+    this.isStrong = isTight && closure >= 0.5;
     if (this.hasPosted || this.conflictsLeft == 0 || closure < STRONG_CLOSURE || !isTight) return false;
     postCombination();
     return this.hasPosted = true;
@@ -144,4 +150,18 @@ export class RelaxedSearch extends Strategy {
 function atLeastLiteralOf(column: Column, value: f64): Literal {
   const side = column.side;
   return side ? sideBoundLiteral(side, max(side.lower + 1, min(side.upper, <i64>value))) : column.literal;
+}
+
+/** Neighbourhoods where the relaxation and the best solution differ, once the relaxation has proved strong. */
+export class DisputedSearch extends NeighbourhoodSearch {
+  private source: RelaxedSearch;
+
+  constructor(share: f64, source: RelaxedSearch) {
+    super(share, Shape.Disputed, false);
+    this.source = source;
+  }
+
+  isReady(): bool {
+    return this.source.isStrong && super.isReady();
+  }
 }

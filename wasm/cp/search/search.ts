@@ -11,10 +11,12 @@ import { decide, decisionLevel, isFalse } from "../../sat/trail";
 import { propagateAll } from "../fixpoint";
 import { atMostLiteral } from "../literals";
 import { hasScheduled } from "../propagator";
+import { isSweepDue, sweepThresholds } from "../sweep";
 import { excludeSolution, isEnumerating, leaveSubtree, pathLength } from "./enumeration";
 import { objective, recordSolution } from "./incumbent";
 import { learnFrom } from "./learning";
-import { beginEpisode, creditSolution, strategy } from "./portfolio";
+import { modelSearch } from "./model_search";
+import { beginEpisode, chargeConflict, creditSolution, strategy } from "./portfolio";
 import { areBoundsTooTight, reviseWorkingBounds, scheduleWidePropagators, withinBounds } from "./working_bounds";
 
 let isBetweenEpisodes = true;
@@ -25,7 +27,7 @@ export function advance(): Outcome {
   const conflict = propagateAll();
   if (conflict) {
     learnFrom(conflict, strategy.scope);
-    strategy.noteConflict();
+    chargeConflict();
     return Outcome.Working;
   }
   if (hasScheduled()) return Outcome.Working;
@@ -47,6 +49,7 @@ function startEpisode(): Outcome {
   if (!reviseWorkingBounds()) return Outcome.Incomplete;
   if (hasScheduled()) return Outcome.Working;
   assumptions.length = pathLength();
+  if (isSweepDue()) sweepThresholds(assumptions, modelSearch.resumed);
   if (withinBounds != NO_LITERAL) assumptions.push(withinBounds);
   isBetweenEpisodes = false;
   beginEpisode();
