@@ -12,6 +12,7 @@ import { IntSet } from "../values/int_set.ts";
 import { ArrayValue, Optional, type Value } from "../values/value.ts";
 import { choose, select } from "./choice.ts";
 import { compile, compileUnguarded, isLeaf } from "./evaluate.ts";
+import { Operand } from "./operand.ts";
 import { type Evaluate, place, type Runtime } from "./runtime.ts";
 
 type Access = CoreOf<"access" | "slice">;
@@ -38,20 +39,24 @@ function outOfRange({ array, span }: Access, { bounds }: ArrayValue, indices: re
 
 export function compileAccess(runtime: Runtime, core: CoreOf<"access">): Evaluate {
   // Reading one entry of a named array is not charged as going through it.
-  const array = (isLeaf(core.array) ? compileUnguarded : compile)(runtime, core.array);
-  const indices = core.indices.map((index) => compile(runtime, index));
+  const array = new Operand(
+    runtime,
+    core.array,
+    (isLeaf(core.array) ? compileUnguarded : compile)(runtime, core.array),
+  );
+  const indices = core.indices.map((index) => new Operand(runtime, index));
   const [first, second] = indices;
   // Anything but a plain number in range, be it a variable, absent or huge, leaves the fast path.
   if (indices.length === 1) {
     return (frame) => {
-      const value = array(frame) as ArrayValue, i = first(frame), { bounds } = value;
+      const value = array.read(frame) as ArrayValue, i = first.read(frame), { bounds } = value;
       if (typeof i === "number" && i >= bounds[0] && i <= bounds[1]) return value.items[i - bounds[0]];
       return access(runtime, core, value, [i]);
     };
   }
   if (indices.length === 2) {
     return (frame) => {
-      const value = array(frame) as ArrayValue, i = first(frame), j = second(frame), { bounds } = value;
+      const value = array.read(frame) as ArrayValue, i = first.read(frame), j = second.read(frame), { bounds } = value;
       if (
         typeof i === "number" && typeof j === "number" && i >= bounds[0] && i <= bounds[1] && j >= bounds[2] &&
         j <= bounds[3]
@@ -62,16 +67,16 @@ export function compileAccess(runtime: Runtime, core: CoreOf<"access">): Evaluat
     };
   }
   return (frame) => {
-    const value = array(frame) as ArrayValue, { bounds } = value;
+    const value = array.read(frame) as ArrayValue, { bounds } = value;
     let offset = 0;
     for (let d = 0; d < indices.length; d++) {
-      const index = indices[d](frame), min = bounds[2 * d], max = bounds[2 * d + 1];
+      const index = indices[d].read(frame), min = bounds[2 * d], max = bounds[2 * d + 1];
       if (typeof index !== "number" || index < min || index > max) {
         const known: Value[] = [index];
         for (let k = d - 1; k >= 0; offset = Math.floor(offset / value.extent(k--))) {
           known.unshift(bounds[2 * k] + offset % value.extent(k));
         }
-        return access(runtime, core, value, [...known, ...indices.slice(d + 1).map((rest) => rest(frame))]);
+        return access(runtime, core, value, [...known, ...indices.slice(d + 1).map((rest) => rest.read(frame))]);
       }
       offset = offset * (max - min + 1) + index - min;
     }

@@ -9,6 +9,7 @@ import { compareFixed } from "../values/order.ts";
 import type { FloatSet, Value } from "../values/value.ts";
 import { compile, compileUnguarded, isLeaf } from "./evaluate.ts";
 import { compileEach } from "./loops.ts";
+import { Operand } from "./operand.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
 
 type Integer = (frame: Frame) => Int;
@@ -40,10 +41,10 @@ export function compileFixedArithmetic(runtime: Runtime, core: CoreOf<"sum" | "a
   const isFloat = core.type.kind === "float";
   if (core.kind === "aggregate") return compileTotal(runtime, core.array, isFloat);
   if (core.kind === "sum") return isFloat ? compileFloatSum(runtime, core) : compileSum(runtime, core);
-  const left = compile(runtime, core.left) as Integer, right = compile(runtime, core.right) as Integer;
-  if (core.operator === "*" && !isFloat) return (frame) => multiply(left(frame), right(frame));
+  const left = new Operand(runtime, core.left), right = new Operand(runtime, core.right);
+  if (core.operator === "*" && !isFloat) return (frame) => multiply(left.read(frame) as Int, right.read(frame) as Int);
   const operation = fixedOperation(core.operator, isFloat);
-  return placed(core.span, (frame) => operation(left(frame), right(frame)));
+  return placed(core.span, (frame) => operation(left.read(frame), right.read(frame)));
 }
 
 function placed(span: Span, evaluate: Evaluate): Evaluate {
@@ -57,22 +58,18 @@ function placed(span: Span, evaluate: Evaluate): Evaluate {
 }
 
 function compileSum(runtime: Runtime, core: CoreOf<"sum">): Integer {
-  const terms = core.terms.map((term) => compile(runtime, term) as Integer), { signs } = core, [first, second] = terms;
-  if (terms.length === 1) return (frame) => negate(first(frame));
+  const terms = core.terms.map((term) => new Operand(runtime, term)), { signs } = core, [first, second] = terms;
   if (terms.length === 2 && signs[0] > 0) {
-    const [left, right] = core.terms;
-    if (left.kind === "local" && right.kind === "constant") {
-      const { slot } = left.local, offset = signs[1] > 0 ? right.value as Int : negate(right.value as Int);
-      return (frame) => add(frame[slot] as Int, offset);
-    }
     return signs[1] > 0
-      ? (frame) => add(first(frame), second(frame))
-      : (frame) => subtract(first(frame), second(frame));
+      ? (frame) => add(first.read(frame) as Int, second.read(frame) as Int)
+      : (frame) => subtract(first.read(frame) as Int, second.read(frame) as Int);
   }
+  if (terms.length === 1) return (frame) => negate(first.read(frame) as Int);
   return (frame) => {
     let total: Int = 0;
     for (let i = 0; i < terms.length; i++) {
-      total = signs[i] > 0 ? add(total, terms[i](frame)) : subtract(total, terms[i](frame));
+      const term = terms[i].read(frame) as Int;
+      total = signs[i] > 0 ? add(total, term) : subtract(total, term);
     }
     return total;
   };
@@ -165,15 +162,17 @@ function compileTest(runtime: Runtime, core: Core): Test {
 }
 
 function compileComparison(runtime: Runtime, core: CoreOf<"compare">): Test {
-  const left = compile(runtime, core.left), right = compile(runtime, core.right), { operator } = core;
+  const left = new Operand(runtime, core.left), right = new Operand(runtime, core.right), { operator } = core;
   const isScalar = [core.left.type, core.right.type].every(({ kind, parts }) => parts.length === 0 && kind !== "ann");
   if (!isScalar) {
     const holds = HOLDS[operator];
-    return (frame) => holds(compareFixed(left(frame), right(frame), operator === "=" || operator === "!="));
+    return (frame) => holds(compareFixed(left.read(frame), right.read(frame), operator === "=" || operator === "!="));
   }
-  if (operator === "=") return (frame) => left(frame) === right(frame);
-  if (operator === "!=") return (frame) => left(frame) !== right(frame);
-  return operator === "<" ? (frame) => left(frame)! < right(frame)! : (frame) => left(frame)! <= right(frame)!;
+  if (operator === "=") return (frame) => left.read(frame) === right.read(frame);
+  if (operator === "!=") return (frame) => left.read(frame) !== right.read(frame);
+  return operator === "<"
+    ? (frame) => left.read(frame)! < right.read(frame)!
+    : (frame) => left.read(frame)! <= right.read(frame)!;
 }
 
 const HOLDS = {

@@ -13,6 +13,7 @@ import { choose } from "./choice.ts";
 import { compile, compilePrelude, isTruth } from "./evaluate.ts";
 import { compileChoice, fixedOperation } from "./fixed.ts";
 import { compileEach } from "./loops.ts";
+import { Operand } from "./operand.ts";
 import { compareNumbers } from "./relations.ts";
 import { type Evaluate, type Frame, place, type Runtime } from "./runtime.ts";
 import { senseOf, withSense } from "./sense.ts";
@@ -69,8 +70,8 @@ export function compileLinear(runtime: Runtime, core: Core, isFloat: boolean): A
   const fused = core.type.isVar ? compileFused(runtime, core, isFloat) : undefined;
   if (fused) return fused;
   if (!core.type.isVar) {
-    const fixed = compile(runtime, core);
-    return (frame, coefficient) => exact(coefficient * safe(fixed(frame) as Int), isFloat);
+    const fixed = new Operand(runtime, core);
+    return (frame, coefficient) => exact(coefficient * safe(fixed.read(frame) as Int), isFloat);
   }
   const evaluate = withSense(runtime, core, () => compile(runtime, core));
   return (frame, coefficient, sense) =>

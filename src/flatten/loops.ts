@@ -9,6 +9,7 @@ import type { IntSet } from "../values/int_set.ts";
 import type { ArrayValue } from "../values/value.ts";
 import { compile } from "./evaluate.ts";
 import { compileChoice, compileFixedTruth, junction } from "./fixed.ts";
+import { compileNarrowing } from "./loop_index.ts";
 import { type Frame, newFrame, place, type Runtime } from "./runtime.ts";
 
 /** One round of a loop, with the state of whatever consumes it. Returning true ends the loop. */
@@ -79,8 +80,9 @@ function compileLoop<State>(runtime: Runtime, generator: Generator, body: Step<S
       return false;
     };
   }
+  const narrow = compileNarrowing(runtime, generator);
   return (frame, state) => {
-    const { ranges } = source(frame) as IntSet;
+    const set = source(frame) as IntSet, { ranges } = narrow ? narrow(frame, set) : set;
     try {
       if (ranges[0] === -Infinity || ranges[ranges.length - 1] === Infinity) {
         evaluationError("a generator's set must be finite");

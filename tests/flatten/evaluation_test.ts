@@ -1,6 +1,6 @@
 import { assert } from "../assert.ts";
 import { outputOf } from "../cli/harness.ts";
-import { errorsOf, instanceOf, solutionsOf, testErrors, testValues } from "./pipeline.ts";
+import { errorsOf, instanceOf, shown, solutionsOf, testErrors, testValues } from "./pipeline.ts";
 
 testValues("fixed integers are exact to 64 bits", [
   ["9007199254740991 + 2", "9007199254740993"],
@@ -119,4 +119,14 @@ Deno.test("a call on arguments that turn out fixed goes to the overload for para
       .constraints.count,
     0,
   );
+});
+
+Deno.test("a loop that looks up an equation gives what a scan gives, in order", () => {
+  const owner = Array.from({ length: 40 }, (_, i) => i * i % 7);
+  const matches = (shift) =>
+    [0, 1, 2, 3, 4, 5, 6].flatMap((n) => owner.flatMap((_, e) => owner[e + shift] === n && e % 5 > 0 ? e : []));
+  const declarations = `array [0..39] of int: owner = array1d(0..39, [${owner}]);`;
+  const loop = "[e | shift in 0..2, n in 0..6, e in 0..39 where n = owner[e + shift] /\\ e mod 5 > 0]";
+  assert.equal(shown(loop, declarations), `[${[0, 1, 2].flatMap(matches).join(", ")}]`);
+  assert.equal(shown("[j | i in 1..4, j in {2, 3, 6} where j = 6 div (i - 1)]"), "[6, 3, 2]");
 });

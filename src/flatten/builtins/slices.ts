@@ -2,10 +2,14 @@
 
 import { evaluationError, undefinedResult } from "../../values/fault.ts";
 import { IntSet } from "../../values/int_set.ts";
-import type { ArrayValue, Value } from "../../values/value.ts";
+import { ArrayValue, type Value } from "../../values/value.ts";
 import type { Builtin } from "../builtin.ts";
 import { indexSet, plain } from "./arguments.ts";
 import { describeShape, indexSets, reshape } from "./arrays.ts";
+
+function reachesOutside({ bounds }: ArrayValue): never {
+  return undefinedResult("the slice reaches outside the array", `its index sets are ${describeShape(bounds)}`);
+}
 
 /** The elements whose indices are in `chosen`, one set per dimension, in row-major order. */
 function pick(array: ArrayValue, chosen: readonly IntSet[]): Value[] {
@@ -14,9 +18,7 @@ function pick(array: ArrayValue, chosen: readonly IntSet[]): Value[] {
   chosen.forEach((set, dimension) => {
     const all = indexSet(array, dimension), { size, min } = all;
     const taken = Number.isFinite(set.size) ? set : set.intersect(all);
-    if (!taken.isSubsetOf(all)) {
-      undefinedResult("the slice reaches outside the array", `its index sets are ${describeShape(array.bounds)}`);
-    }
+    if (!taken.isSubsetOf(all)) reachesOutside(array);
     const indices = taken.values(), outer = offsets;
     offsets = [];
     for (const offset of outer) for (const index of indices) offsets.push(offset * size + index - min);
@@ -27,9 +29,14 @@ function pick(array: ArrayValue, chosen: readonly IntSet[]): Value[] {
 /** The row or column at `index` of the given dimension. */
 function line(dimension: 0 | 1): Builtin {
   return plain((matrix: ArrayValue, index: number) => {
-    const chosen = indexSets(matrix);
-    chosen[dimension] = IntSet.range(index, index);
-    return reshape([chosen[1 - dimension]], pick(matrix, chosen));
+    const { bounds, items } = matrix,
+      along = 1 - dimension,
+      width = matrix.extent(1),
+      offset = index - bounds[2 * dimension];
+    if (offset < 0 || offset >= matrix.extent(dimension)) reachesOutside(matrix);
+    const cells = dimension === 0 ? items.slice(offset * width, (offset + 1) * width) : [];
+    if (dimension === 1) { for (let at = offset; at < items.length; at += width) cells.push(items[at]); }
+    return new ArrayValue(bounds.slice(2 * along, 2 * along + 2), cells);
   });
 }
 
