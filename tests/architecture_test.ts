@@ -8,7 +8,7 @@ const SOURCE = new URL("../src/", import.meta.url);
 
 function filesIn(folder) {
   return [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) =>
-    isDirectory ? filesIn(new URL(`${name}/`, folder)) : name.endsWith(".generated.ts") ? [] : [new URL(name, folder)]
+    isDirectory ? filesIn(new URL(`${name}/`, folder)) : name.endsWith(".generated.js") ? [] : [new URL(name, folder)]
   );
 }
 

@@ -16,7 +16,7 @@ if (error) {
 if (!debug) {
   const base64 = Buffer.from(Deno.readFileSync(target)).toString("base64");
   Deno.writeTextFileSync(
-    "src/solve/kernel.generated.ts",
-    `// Generated from wasm/ by \`deno task build\`.\nexport const KERNEL_BASE64: string = "${base64}";\n`,
+    "src/solve/kernel.generated.js",
+    `// Generated from wasm/ by \`deno task build\`.\n/** @type {string} */\nexport const KERNEL_BASE64 = "${base64}";\n`,
   );
 }

@@ -47,10 +47,10 @@ try {
 
 const names = [...places].map(([name, list]) => `\n${name} ${list.join(" ")}`).join("") + "\n";
 const constant = (name: string, value: string): string =>
-  `export const ${name}: string = ${JSON.stringify(value).replace(/[^ -~]/g, escapeUnit)};\n`;
+  `/** @type {string} */\nexport const ${name} = ${JSON.stringify(value).replace(/[^ -~]/g, escapeUnit)};\n`;
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 Deno.writeTextFileSync(
-  "src/library/stdlib.generated.ts",
+  "src/library/stdlib.generated.js",
   "// Generated from stdlib/ by `deno task build`.\n" +
     constant("FILES", files.join("\n")) + constant("NAMES", names) + constant("TEXT", text),
 );

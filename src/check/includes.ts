@@ -20,20 +20,19 @@ export class Includes {
   /** By include name; a solver's file takes the place of the standard one. */
   readonly #inForce = new Map<string, LibraryFile>();
   readonly #included = new Set<LibraryFile | Source>();
-  /** The names that the core includes, which every model sees. */
-  readonly #visible = new Set<string>();
+
   readonly #open: Source[] = [];
 
   constructor(readonly resolve: IncludeResolver, solverLibrary: string | undefined) {
     for (const file of libraryFiles()) {
-      if (file.folder === "core") { for (const name of file.includes) this.#visible.add(name); }
       const isStandard = !file.folder.startsWith("solvers/") && file.folder !== "core";
       if (file.folder === `solvers/${solverLibrary}` || (isStandard && !this.#inForce.has(file.name))) {
         this.#inForce.set(file.name, file);
       }
     }
-    for (const { folder, includes, source } of libraryFiles()) {
-      if (folder === "core") { for (const name of includes) this.include(name, source); }
+    // Every model sees what the core includes.
+    for (const file of libraryFiles()) {
+      if (file.folder === "core") { for (const name of file.includes) this.include(name, file.source); }
     }
   }
 
@@ -73,7 +72,7 @@ export class Includes {
   entries(name: string, fromLibrary: boolean): LibraryEntry[] {
     const found = libraryEntries(name).filter(({ file }) =>
       file.folder === "core" ||
-      (fromLibrary || this.#visible.has(file.name) ? this.#inForce.get(file.name) === file : this.#included.has(file))
+      (fromLibrary ? this.#inForce.get(file.name) === file : this.#included.has(file))
     );
     // An overridden body is still used when reified, and needs the rest of its file.
     return found.length === 0 && fromLibrary ? this.overridden(name) : found;

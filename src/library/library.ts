@@ -6,22 +6,32 @@ import { Source } from "../source/source.ts";
 import { Lexer } from "../syntax/lexer.ts";
 import { parseItem } from "../syntax/parse_item.ts";
 import type { Item } from "../syntax/tree.ts";
-import { FILES, NAMES, TEXT } from "./stdlib.generated.ts";
+import { FILES, NAMES, TEXT } from "./stdlib.generated.js";
 
 export class LibraryFile {
   /** The name that includes it. */
   readonly name: string;
   /** `core`, `globals`, `fzn` or `solvers/NAME`. */
   readonly folder: string;
-  readonly includes: readonly string[];
-  readonly source: Source;
+  readonly #line: string;
+  #source: Source | undefined;
 
+  /** Each run makes one for each of some 500 files, and looks further into few of them. */
   constructor(line: string) {
-    const [path, start, end, ...includes] = line.split(" "), slash = path.lastIndexOf("/");
-    this.name = path.slice(slash + 1);
-    this.folder = path.slice(0, slash);
-    this.includes = includes;
-    this.source = new Source(`stdlib/${path}`, TEXT.slice(Number(start), Number(end)), true);
+    const end = line.indexOf(" "), slash = line.lastIndexOf("/", end);
+    this.name = line.slice(slash + 1, end);
+    this.folder = line.slice(0, slash);
+    this.#line = line;
+  }
+
+  get includes(): string[] {
+    return this.#line.split(" ").slice(3);
+  }
+
+  get source(): Source {
+    if (this.#source) return this.#source;
+    const [path, start, end] = this.#line.split(" ");
+    return this.#source = new Source(`stdlib/${path}`, TEXT.slice(Number(start), Number(end)), true);
   }
 }
 

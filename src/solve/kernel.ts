@@ -41,7 +41,7 @@ export interface KernelMemory {
 }
 
 async function compileEmbedded(): Promise<WebAssembly.Module> {
-  const { KERNEL_BASE64 } = await import("./kernel.generated.ts");
+  const { KERNEL_BASE64 } = await import("./kernel.generated.js");
   return new WebAssembly.Module(decodeBase64(KERNEL_BASE64));
 }
 
