@@ -220,10 +220,12 @@ export const EITHER_WAY: i8 = 2;
     this.form.combineRows(this.inverseRow, this.pivotRow);
   }
 
-  computePivotColumn(variable: i32): void {
+  /** If there is a `companion`, it is multiplied by B⁻¹ too. */
+  computePivotColumn(variable: i32, companion: SparseVector | null = null): void {
     this.pivotColumn.clear();
     this.form.addColumnTo(variable, 1, this.pivotColumn);
-    this.factor.solve(this.pivotColumn, true);
+    if (companion) this.factor.solveBoth(this.pivotColumn, companion);
+    else this.factor.solve(this.pivotColumn, true);
   }
 
   /** The pivot is computed twice, in its row and in its column. They disagree when the factors have decayed. */

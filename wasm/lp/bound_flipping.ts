@@ -2,10 +2,15 @@
 // is piecewise linear along the step. The test passes breakpoints, in groups that are equal within the tolerance, while
 // the slope stays positive, and takes a large pivot from the last groups. The variables passed go to their other bound.
 
+import { randomBelow } from "../base/random";
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { Basis, EITHER_WAY } from "./basis";
 import { larger, smaller } from "./numbers";
+
+/** Forming groups takes quadratic time, so more breakpoints than these are thinned out first. */
+const FEW = 16;
+const MANY = 200;
 
 @unmanaged export class BoundFlipping {
   /** The breakpoints. After `choose`, the first `flipCount` are the variables to flip. */
@@ -15,8 +20,10 @@ import { larger, smaller } from "./numbers";
   private size: Vector<f64> = new Vector<f64>();
   private slack: Vector<f64> = new Vector<f64>();
   private groupEnd: Vector<i32> = new Vector<i32>();
-  /** The longest step that keeps the breakpoints not yet passed within the tolerance. */
-  private harrisStep: f64 = 0;
+  /** The breakpoints before `from` are passed in any case, and leave this slope. Those from `to` on are never reached. */
+  private from: i32 = 0;
+  private to: i32 = 0;
+  private slope: f64 = 0;
 
   constructor(private basis: Basis) {}
 
@@ -25,10 +32,13 @@ import { larger, smaller } from "./numbers";
    * or, if negative, below its lower one.
    */
   choose(excess: f64, smallestPivot: f64): i32 {
-    let count = this.collect(excess > 0 ? 1 : -1, smallestPivot);
-    if (count == 0) return -1;
-    if (count > 16) count = this.discardDistant(count, abs(excess));
-    this.formGroups(count, abs(excess));
+    this.from = 0;
+    this.to = this.collect(excess > 0 ? 1 : -1, smallestPivot);
+    this.slope = abs(excess);
+    if (this.to == 0) return -1;
+    if (this.to > FEW) this.discardDistant();
+    if (this.to > MANY) this.bisect();
+    this.formGroups();
     return this.choosePivot();
   }
 
@@ -37,7 +47,7 @@ import { larger, smaller } from "./numbers";
     this.variable.reserve(row.count + 1);
     this.size.reserve(row.count);
     this.slack.reserve(row.count);
-    const moves = basis.move.items, reducedCost = basis.reducedCost.items, tolerance = basis.form.tolerance;
+    const moves = basis.move.items, reducedCost = basis.reducedCost.items;
     const variables = this.variable.items, sizes = this.size.items, slacks = this.slack.items;
     let count = 0;
     // Signs are unpredictable, so this loop selects without branching.
@@ -46,45 +56,63 @@ import { larger, smaller } from "./numbers";
       variables[count] = variable;
       count += i32((move == EITHER_WAY ? abs(entry) : entry * <f64>move) > smallestPivot);
     }
-    let step: f64 = Infinity;
     for (let k = 0; k < count; k++) {
-      const variable = variables[k], entry = sign * values[variable], size = abs(entry);
-      const slack = reducedCost[variable] * copysign<f64>(1, entry);
-      sizes[k] = size;
-      slacks[k] = slack;
-      if (slack + tolerance < step * size) step = (slack + tolerance) / size;
+      const variable = variables[k], entry = sign * values[variable];
+      sizes[k] = abs(entry);
+      slacks[k] = reducedCost[variable] * copysign<f64>(1, entry);
     }
-    this.harrisStep = step;
     this.variable.length = this.size.length = this.slack.length = count;
     spend(row.count + 2 * count);
     return count;
   }
 
+  /** The longest step that keeps the breakpoints from `from` on within the tolerance. */
+  private harrisStep(from: i32): f64 {
+    const sizes = this.size.items, slacks = this.slack.items, tolerance = this.basis.form.tolerance;
+    let step: f64 = Infinity;
+    for (let k = from, to = this.to; k < to; k++) {
+      if (slacks[k] + tolerance < step * sizes[k]) step = (slacks[k] + tolerance) / sizes[k];
+    }
+    return step;
+  }
+
   /** Keeps only the breakpoints within a step that is sure to turn the slope, found by growing it tenfold. */
-  private discardDistant(count: i32, slope: f64): i32 {
-    let kept = 0;
-    for (let step = larger(this.harrisStep, 1e-9); kept < count && slope >= 0 && step < Infinity; step *= 10) {
-      const passed = this.passUpTo(step, kept, count);
+  private discardDistant(): void {
+    let kept = 0, slope = this.slope;
+    for (let step = larger(this.harrisStep(0), 1e-9); kept < this.to && slope >= 0 && step < Infinity; step *= 10) {
+      const passed = this.passUpTo(step, kept, this.to);
       slope -= this.slopeLost(kept, passed);
       kept = passed;
     }
-    return kept == 0 ? count : kept;
+    if (kept > 0) this.to = kept;
   }
 
-  private formGroups(count: i32, slope: f64): void {
-    const sizes = this.size.items, slacks = this.slack.items, tolerance = this.basis.form.tolerance;
-    this.groupEnd.clear();
-    for (let from = 0, step = this.harrisStep;;) {
-      const to = max(this.passUpTo(step, from, count), from + 1);
-      this.groupEnd.push(to);
-      slope -= this.slopeLost(from, to);
-      if (to == count || slope <= 0) return;
-      from = to;
-      step = Infinity;
-      for (let k = from; k < count; k++) {
-        if (slacks[k] + tolerance < step * sizes[k]) step = (slacks[k] + tolerance) / sizes[k];
+  /** Closes in on the turn of the slope from both sides, as quickselect does. */
+  private bisect(): void {
+    for (let failures = 0; this.to - this.from > MANY && failures < 4;) {
+      const probe = this.from + randomBelow(this.to - this.from);
+      const step = (this.slack[probe] + this.basis.form.tolerance) / this.size[probe];
+      const middle = this.passUpTo(step, this.from, this.to), lost = this.slopeLost(this.from, middle);
+      if (middle == this.to || middle == this.from) {
+        failures++;
+      } else if (lost >= this.slope) {
+        this.to = middle;
+      } else {
+        this.from = middle;
+        this.slope -= lost;
       }
     }
+  }
+
+  private formGroups(): void {
+    let from = this.from, slope = this.slope;
+    this.groupEnd.clear();
+    do {
+      const end = max(this.passUpTo(this.harrisStep(from), from, this.to), from + 1);
+      this.groupEnd.push(end);
+      slope -= this.slopeLost(from, end);
+      from = end;
+    } while (from < this.to && slope > 0);
   }
 
   /** Moves those breakpoints from `from` to `to` that are within `step` to the front, and returns where they end. */
@@ -114,11 +142,11 @@ import { larger, smaller } from "./numbers";
 
   /** The largest pivot of the last group that has one of a fair size. */
   private choosePivot(): i32 {
-    const fair = smaller(1, 0.1 * this.size[this.largestIn(0, this.groupEnd.last)]);
+    const fair = smaller(1, 0.1 * this.size[this.largestIn(this.from, this.groupEnd.last)]);
     let group = this.groupEnd.length, best: i32;
     do {
       group--;
-      this.flipCount = group == 0 ? 0 : this.groupEnd[group - 1];
+      this.flipCount = group == 0 ? this.from : this.groupEnd[group - 1];
       best = this.largestIn(this.flipCount, this.groupEnd[group]);
     } while (group > 0 && this.size[best] < fair);
     return this.variable[best];

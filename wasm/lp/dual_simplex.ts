@@ -54,7 +54,7 @@ const NEGLIGIBLE_ENTRY: f64 = 1e-9;
     const bound = leavesAtUpper ? basis.upper[leaving] : basis.lower[leaving];
     const entering = this.ratioTest.choose(basis.value[leaving] - bound, this.smallestPivot());
     if (entering < 0) return this.provesInfeasible(leavesAtUpper ? -1 : 1) ? Outcome.Infeasible : this.recover(row);
-    basis.computePivotColumn(entering);
+    this.pricing.computePivotColumn(entering);
     if (!basis.isPivotAccurate(row, entering)) return this.recover(row);
 
     this.pricing.updateWeights(row, entering);

@@ -5,8 +5,10 @@ import { Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
-import { PivotOrder, Triangle } from "./triangle";
+import { isDense, PivotOrder, Triangle } from "./triangle";
+import { VectorPair } from "./vector_pair";
 
+/** A large basis is allowed more. */
 const MOST_UPDATES = 400;
 /** Each row of U has room for this many entries of new columns. */
 const SPARE_ENTRIES = 3;
@@ -24,6 +26,7 @@ const SPARE_ENTRIES = 3;
   /** What an update needs: the entering column before U is applied, and the leaving row of U⁻¹. */
   private spike: SparseVector = new SparseVector();
   private inverseRow: SparseVector = new SparseVector();
+  private pair: VectorPair = new VectorPair();
   private factorisingWork: f64 = 0;
   private addedEntries: i32 = 0;
   private wastedWork: f64 = 0;
@@ -34,7 +37,7 @@ const SPARE_ENTRIES = 3;
 
   /** Whether the updates have by now cost the solves more than factorising, plus `overhead`, would. */
   isWornOut(overhead: i32): bool {
-    return this.updateCount >= MOST_UPDATES || this.wastedWork > this.factorisingWork + overhead;
+    return this.updateCount >= MOST_UPDATES + (this.spike.size >> 5) || this.wastedWork > this.factorisingWork + overhead;
   }
 
   reset(rowCount: i32): void {
@@ -65,6 +68,25 @@ const SPARE_ENTRIES = 3;
     if (isEntering) this.spike.copyFrom(x);
     this.upperColumns.solve(x);
     x.recordDensity();
+  }
+
+  /** FTRAN for the entering column and one more vector: at once, if both will be dense. */
+  solveBoth(entering: SparseVector, other: SparseVector): void {
+    if (!isDense(entering) || !isDense(other)) {
+      this.solve(entering, true);
+      return this.solve(other);
+    }
+    const pair = this.pair;
+    pair.join(entering, other);
+    this.lowerColumns.sweepPair(pair);
+    for (let eta = 0, count = this.updateCount; eta < count; eta++) pair.addProduct(this.etas, eta, this.etaRow[eta]);
+    spend(this.etas.poolSize + this.updateCount);
+    pair.extract(0, this.spike);
+    this.upperColumns.sweepPair(pair);
+    pair.extract(0, entering);
+    pair.extract(1, other);
+    entering.recordDensity();
+    other.recordDensity();
   }
 
   /** BTRAN: x becomes B⁻ᵀx. `isLeaving` says that x is the unit vector of the row for the next update. */

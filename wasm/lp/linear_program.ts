@@ -6,7 +6,7 @@ import { isOutOfWork } from "../base/work";
 import { Outcome } from "./outcome";
 import { Presolve } from "./presolve/presolve";
 import { Problem } from "./problem";
-import { Simplex, Status } from "./simplex";
+import { Simplex, Status, TIGHT_TOLERANCE } from "./simplex";
 
 const enum Stage {
   Presolving,
@@ -23,16 +23,22 @@ const enum Stage {
 
   constructor(private problem: Problem) {}
 
-  /** Each further `attempt` is more careful, or at least different: no presolve, tighter tolerances, no scaling. */
+  /** Attempt 1 goes on from the last basis with tight tolerances. Later ones start afresh, without presolve. */
   start(attempt: i32): void {
+    this.stage = attempt == 0 ? Stage.Presolving : Stage.Original;
     if (attempt == 0) {
       this.reduced.copyFrom(this.problem);
       this.presolve.postsolve.reset(true);
       this.presolve.start(this.reduced);
+    } else if (attempt == 1) {
+      const statuses = this.statuses, variableCount = this.problem.columnCount + this.problem.rowCount;
+      statuses.clear();
+      for (let variable = 0; variable < variableCount; variable++) statuses.push(<u8>this.simplex.statusOf(variable));
+      this.simplex.load(this.problem, 0.1 * TIGHT_TOLERANCE);
+      this.simplex.setBasis(statuses, true);
     } else {
-      this.simplex.load(this.problem, attempt < 3 ? 1e-9 : 1e-7, attempt != 2);
+      this.simplex.load(this.problem, TIGHT_TOLERANCE, attempt == 2);
     }
-    this.stage = attempt == 0 ? Stage.Presolving : Stage.Original;
   }
 
   run(): Outcome {

@@ -9,7 +9,6 @@ import { Problem } from "./problem";
 import { keepElements, SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
 
-const GEOMETRIC_PASSES = 4;
 /** A matrix whose entries are all within this factor of 1 is left as it is. */
 const WELL_SCALED: f64 = 4;
 const LARGEST_SCALE: f64 = 1048576;
@@ -44,7 +43,9 @@ const LARGEST_SCALE: f64 = 1048576;
     this.columnCount = problem.columnCount;
     this.scale.assign(this.columnCount, 1);
     if (isScaled && !isWellScaled(problem.rows)) {
-      for (let pass = 0; pass <= GEOMETRIC_PASSES; pass++) this.scaleColumns(problem.rows, pass == GEOMETRIC_PASSES);
+      // More geometric passes even out the entries further, but cost steepest edge more pivots.
+      this.scaleColumns(problem.rows, false);
+      this.scaleColumns(problem.rows, true);
     }
     this.lower.clear();
     this.upper.clear();
@@ -60,8 +61,8 @@ const LARGEST_SCALE: f64 = 1048576;
     this.transpose();
   }
 
-  /** One pass of geometric scaling: rows, then columns. The last makes each column's largest entry about 1. */
-  private scaleColumns(rows: SparseMatrix, isLast: bool): void {
+  /** Scales the rows, and then the columns, by their largest entry or else by the geometric mean of their extremes. */
+  private scaleColumns(rows: SparseMatrix, byLargest: bool): void {
     const scale = this.scale, least = this.least, most = this.most;
     least.assign(this.columnCount, Infinity);
     most.assign(this.columnCount, 0);
@@ -72,7 +73,7 @@ const LARGEST_SCALE: f64 = 1048576;
         rowLeast = smaller(rowLeast, size);
         rowMost = larger(rowMost, size);
       }
-      const rowFactor = 1 / sqrt(rowLeast * rowMost);
+      const rowFactor = byLargest ? 1 / rowMost : 1 / sqrt(rowLeast * rowMost);
       for (let k = rows.start[row], end = rows.end[row]; k < end; k++) {
         const column = rows.index[k], size = abs(rows.value[k]) * rowFactor;
         least[column] = smaller(least[column], size);
@@ -81,7 +82,7 @@ const LARGEST_SCALE: f64 = 1048576;
     }
     for (let column = 0; column < this.columnCount; column++) {
       if (most[column] == 0) continue;
-      const size = isLast ? most[column] : sqrt(least[column] * most[column]);
+      const size = byLargest ? most[column] : sqrt(least[column] * most[column]);
       scale[column] = nearestPowerOfTwo(clamp(1 / size, 1 / LARGEST_SCALE, LARGEST_SCALE));
     }
     spend(4 * rows.poolSize);

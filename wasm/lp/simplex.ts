@@ -11,6 +11,9 @@ import { ScaledForm } from "./scaled_form";
 import { keepElements, SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
 
+export const USUAL_TOLERANCE: f64 = 1e-7;
+export const TIGHT_TOLERANCE: f64 = 1e-9;
+
 /** Where a variable stands in a basis. */
 export const enum Status {
   AtLower,
@@ -40,7 +43,7 @@ const enum Start {
   private hasDuals: bool = false;
 
   /** `tolerance` is for both primal and dual feasibility. */
-  load(problem: Problem, tolerance: f64 = 1e-7, isScaled: bool = true): void {
+  load(problem: Problem, tolerance: f64 = USUAL_TOLERANCE, isScaled: bool = true): void {
     this.form.tolerance = tolerance;
     this.form.load(problem, isScaled);
     this.offset = problem.offset;

@@ -1,20 +1,28 @@
 // Dual steepest-edge pricing (Forrest and Goldfarb, 1992): the leaving row is the one whose infeasibility is largest
-// beside the norm of its row of B⁻¹.
+// beside the norm of its row of B⁻¹. When pivots are hypersparse, a scan of all infeasible rows would cost more than
+// the rest of the iteration, so only a shortlist of the best is scanned until it runs out (Hall and McKinnon, 2005).
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { Basis } from "./basis";
 import { larger } from "./numbers";
+import { Ranking } from "./ranking";
 import { SparseVector } from "./sparse_vector";
 
 const SMALLEST_WEIGHT: f64 = 1e-4;
-/** The infeasibility of a row that has become feasible and is still listed. */
-const STALE: f64 = -1;
+/** Fewer candidates than this are always scanned in full. */
+const LONG_LIST = 500;
+const SAMPLE_SIZE = 200;
 
 @unmanaged export class SteepestEdge {
-  /** By row: the squared infeasibility, or 0 if the row is not in `candidates`. */
+  /** By row: the squared infeasibility. Divided by the weight, it is the row's merit. */
   private infeasibility: Vector<f64> = new Vector<f64>();
   private candidates: Vector<i32> = new Vector<i32>();
+  private isCandidate: Vector<bool> = new Vector<bool>();
+  /** No row with a merit above this is left out of `candidates`, but for changes of weight. */
+  private leastMerit: f64 = 0;
+  private isShortened: bool = false;
+  private sample: Ranking = new Ranking();
   /** B⁻¹ times the leaving row of B⁻¹. */
   private products: SparseVector = new SparseVector();
 
@@ -24,6 +32,9 @@ const STALE: f64 = -1;
   reset(): void {
     const rowCount = this.basis.basic.length, all = this.products;
     this.infeasibility.assign(rowCount, 0);
+    this.isCandidate.assign(rowCount, false);
+    this.leastMerit = 0;
+    this.isShortened = false;
     this.candidates.clear();
     this.candidates.reserve(rowCount + 1);
     all.reset(rowCount);
@@ -37,17 +48,17 @@ const STALE: f64 = -1;
     const basis = this.basis, basic = basis.basic.items, values = basis.value.items, indices = change.indices;
     const lower = basis.lower.items, upper = basis.upper.items, tolerance = basis.form.primalTolerance.items;
     const infeasibility = this.infeasibility.items, candidates = this.candidates.items;
+    const isCandidate = this.isCandidate.items, weight = basis.edgeWeight.items, leastMerit = this.leastMerit;
     let listed = this.candidates.length;
     for (let k = 0, count = change.count; k < count; k++) {
       const row = indices[k], variable = basic[row], value = values[variable];
-      const excess = max(lower[variable] - value, value - upper[variable]);
-      if (excess > tolerance[variable]) {
-        candidates[listed] = row;
-        listed += i32(infeasibility[row] == 0);
-        infeasibility[row] = excess * excess;
-      } else if (infeasibility[row] > 0) {
-        infeasibility[row] = STALE;
-      }
+      const below = lower[variable] - value, above = value - upper[variable], allowed = tolerance[variable];
+      infeasibility[row] = 0;
+      if (!(i32(below > allowed) | i32(above > allowed))) continue;
+      const excess = max(below, above), squared = infeasibility[row] = excess * excess;
+      if (isCandidate[row] || squared < leastMerit * weight[variable]) continue;
+      isCandidate[row] = true;
+      candidates[listed++] = row;
     }
     this.candidates.length = listed;
     spend(2 * change.count);
@@ -55,7 +66,7 @@ const STALE: f64 = -1;
 
   /** Passes over a row until its value next changes. */
   reject(row: i32): void {
-    this.infeasibility[row] = STALE;
+    this.infeasibility[row] = 0;
   }
 
   /** Returns the leaving row, with the basis's `inverseRow` computed, or -1 if all rows are feasible. */
@@ -74,29 +85,78 @@ const STALE: f64 = -1;
   }
 
   private bestCandidate(): i32 {
-    const infeasibility = this.infeasibility.items, candidates = this.candidates.items;
-    const weight = this.basis.edgeWeight.items, basic = this.basis.basic.items;
+    let best = this.scan();
+    if (best < 0 && this.isShortened) {
+      this.listAll();
+      best = this.scan();
+    }
+    const count = this.candidates.length, isLong = count > LONG_LIST && count > 16 * this.basis.pivotColumn.count;
+    if (isLong && <f64>count > 8 * sqrt<f64>(this.infeasibility.length)) this.shorten(best);
+    return best;
+  }
+
+  /** Finds the best candidate, and drops those that no longer deserve their place. */
+  private scan(): i32 {
+    const infeasibility = this.infeasibility.items, candidates = this.candidates.items, leastMerit = this.leastMerit;
+    const weights = this.basis.edgeWeight.items, basic = this.basis.basic.items;
     let best = -1, bestMerit: f64 = 0, count = this.candidates.length;
     spend(count);
     for (let k = count - 1; k >= 0; k--) {
-      const row = candidates[k], squared = infeasibility[row];
-      if (squared == STALE) {
-        infeasibility[row] = 0;
+      const row = candidates[k], squared = infeasibility[row], weight = weights[basic[row]];
+      if (squared == 0 || squared < 0.5 * leastMerit * weight) {
+        this.isCandidate[row] = false;
         candidates[k] = candidates[--count];
-      } else if (squared > bestMerit * weight[basic[row]] || best < 0) {
+      } else if (squared > bestMerit * weight || best < 0) {
         best = row;
-        bestMerit = squared / weight[basic[row]];
+        bestMerit = squared / weight;
       }
     }
     this.candidates.length = count;
     return best;
   }
 
+  private listAll(): void {
+    this.leastMerit = 0;
+    this.isShortened = false;
+    for (let row = 0; row < this.infeasibility.length; row++) {
+      this.isCandidate[row] = this.infeasibility[row] > 0;
+      if (this.isCandidate[row]) this.candidates.push(row);
+    }
+    spend(this.infeasibility.length);
+  }
+
+  /** Keeps about the best 2√m candidates, judging by a sample. */
+  private shorten(best: i32): void {
+    const candidates = this.candidates, sample = this.sample, count = candidates.length;
+    const wanted = 2 * <i32>sqrt<f64>(this.infeasibility.length);
+    sample.clear();
+    for (let k = 0; k < count; k += count / SAMPLE_SIZE) sample.add(candidates[k], -this.meritOf(candidates[k]));
+    sample.sort();
+    this.leastMerit = this.meritOf(sample.item[wanted * sample.length / count]);
+    this.isShortened = true;
+    let kept = 0;
+    for (let k = 0; k < count; k++) {
+      const row = candidates[k], merit = this.meritOf(row);
+      this.isCandidate[row] = row == best || merit > this.leastMerit || (merit == this.leastMerit && kept < wanted);
+      if (this.isCandidate[row]) candidates[kept++] = row;
+    }
+    candidates.length = kept;
+    spend(3 * count);
+  }
+
+  private meritOf(row: i32): f64 {
+    return this.infeasibility[row] / this.basis.edgeWeight[this.basis.basic[row]];
+  }
+
+  /** Computes the basis's pivot column, and with it what `updateWeights` needs. */
+  computePivotColumn(entering: i32): void {
+    this.products.copyFrom(this.basis.inverseRow);
+    this.basis.computePivotColumn(entering, this.products);
+  }
+
   /** Brings the weights up to date for a pivot that is about to be made. */
   updateWeights(pivotRow: i32, entering: i32): void {
     const basis = this.basis, weight = basis.edgeWeight.items, basic = basis.basic.items;
-    this.products.copyFrom(basis.inverseRow);
-    basis.factor.solve(this.products);
     const indices = basis.pivotColumn.indices, column = basis.pivotColumn.values, products = this.products.values;
     const pivot = column[pivotRow], pivotWeight = weight[basic[pivotRow]] / (pivot * pivot), cross = -2 / pivot;
     for (let k = 0, count = basis.pivotColumn.count; k < count; k++) {

@@ -6,9 +6,14 @@ import { spend } from "../base/work";
 import { TINY } from "./numbers";
 import { SparseMatrix } from "./sparse_matrix";
 import { SparseVector } from "./sparse_vector";
+import { areBothTiny, VectorPair } from "./vector_pair";
 
 /** A result that is expected to be denser than this is found by a sweep. */
 const HYPERSPARSE_DENSITY: f64 = 0.15;
+
+@inline export function isDense(x: SparseVector): bool {
+  return x.density > HYPERSPARSE_DENSITY || <f64>x.count > HYPERSPARSE_DENSITY * x.size;
+}
 
 /** The sequence of a factor's pivots. A pivot is known by its row. */
 @unmanaged export class PivotOrder {
@@ -48,7 +53,7 @@ const HYPERSPARSE_DENSITY: f64 = 0.15;
   constructor(private order: PivotOrder, private isBackward: bool) {}
 
   solve(x: SparseVector): void {
-    if (x.density > HYPERSPARSE_DENSITY || <f64>x.count > HYPERSPARSE_DENSITY * x.size) this.sweep(x);
+    if (isDense(x)) this.sweep(x);
     else if (this.isBackward) this.chase(x, true);
     else this.chase(x, false);
   }
@@ -75,6 +80,27 @@ const HYPERSPARSE_DENSITY: f64 = 0.15;
     x.gather();
   }
 
+  sweepPair(pair: VectorPair): void {
+    const rowAt = this.order.rowAt.items, reciprocal = this.order.reciprocal.items, lanes = pair.lanes.items;
+    const start = this.lines.start.items, end = this.lines.end.items;
+    const index = this.lines.index.items, entry = this.lines.value.items;
+    const count = this.order.rowAt.length - this.first, step = this.isBackward ? -1 : 1;
+    let position = this.isBackward ? this.first + count - 1 : this.first, work = count;
+    for (let left = count; left > 0; left--, position += step) {
+      const row = rowAt[position];
+      if (row < 0 || areBothTiny(lanes[row])) continue;
+      const both = f64x2.mul(lanes[row], f64x2.splat(reciprocal[row])), stop = end[row];
+      lanes[row] = both;
+      let k = start[row];
+      work += stop - k;
+      for (; k < stop; k++) {
+        const target = index[k];
+        lanes[target] = f64x2.sub(lanes[target], f64x2.mul(both, f64x2.splat(entry[k])));
+      }
+    }
+    spend(work);
+  }
+
   /** A bit set gives the nonzeros in pivot order. Unlike a depth-first search, it reads each entry only once. */
   @inline private chase(x: SparseVector, isBackward: bool): void {
     const wordCount = (this.order.rowAt.length + 63) >> 6;
@@ -83,12 +109,14 @@ const HYPERSPARSE_DENSITY: f64 = 0.15;
     const reciprocal = this.order.reciprocal.items, start = this.lines.start.items, end = this.lines.end.items;
     const index = this.lines.index.items, entry = this.lines.value.items;
     const pending = this.pending.items, values = x.values, indices = x.indices;
-    for (let k = 0, count = x.count; k < count; k++) {
+    let low = wordCount, high = -1, count = 0, work = 0;
+    for (let k = 0, given = x.count; k < given; k++) {
       const position = positionOf[indices[k]];
       pending[position >> 6] |= <u64>1 << position;
+      low = min(low, position >> 6);
+      high = max(high, position >> 6);
     }
-    let count = 0, work = wordCount;
-    for (let word = isBackward ? wordCount - 1 : 0; <u32>word < <u32>wordCount; word += isBackward ? -1 : 1) {
+    for (let word = isBackward ? high : low; isBackward ? word >= low : word <= high; word += isBackward ? -1 : 1) {
       for (let bits = pending[word]; bits != 0; bits = pending[word]) {
         const bit = isBackward ? 63 - <i32>clz(bits) : <i32>ctz(bits), row = rowAt[(word << 6) + bit];
         pending[word] = bits ^ (<u64>1 << bit);
@@ -105,11 +133,13 @@ const HYPERSPARSE_DENSITY: f64 = 0.15;
           const target = index[k], position = positionOf[target];
           values[target] = values[target] - value * entry[k];
           pending[position >> 6] |= <u64>1 << position;
+          if (isBackward) low = min(low, position >> 6);
+          else high = max(high, position >> 6);
         }
       }
     }
     x.count = count;
-    spend(2 * work);
+    spend(2 * work + (max(0, high - low) >> 1));
   }
 
   copyFrom(other: Triangle): void {

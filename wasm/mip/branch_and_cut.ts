@@ -6,6 +6,7 @@ import { Slice } from "../base/slice";
 import { isOutOfWork, spend, workDone } from "../base/work";
 import { clamp } from "../lp/numbers";
 import { Outcome } from "../lp/outcome";
+import { TIGHT_TOLERANCE, USUAL_TOLERANCE } from "../lp/simplex";
 import { Branching, Choice } from "./branching";
 import { Context, isRefuted } from "./context";
 import { Separation } from "./cuts/separation";
@@ -36,7 +37,7 @@ const enum Stage {
 
 /** The share of the integer columns that must be fixed for a restart: after probing, at the root, and in the tree. */
 const RESTART_AFTER_PROBING: f64 = 0.02;
-const RESTART_AT_ROOT: f64 = 0.1;
+const RESTART_AT_ROOT: f64 = 0.2;
 const RESTART_IN_TREE: f64 = 0.3;
 const MOST_PRESOLVES = 12;
 const NEIGHBOURHOOD_NODES: f64 = 300;
@@ -155,8 +156,8 @@ const NEIGHBOURHOOD_NODES: f64 = 300;
     if (!this.probing.advance()) return;
     if (this.context.domain.isInfeasible) return this.finish();
     if (this.isRestartDue(RESTART_AFTER_PROBING)) return this.presolveAgain();
-    this.context.relaxation.load(this.mode == Mode.Careful ? 1e-9 : 1e-7);
-    this.separation.reset(this.mode == Mode.Careful ? 0 : this.mode == Mode.Brief ? 3 : 50);
+    this.context.relaxation.load(this.mode == Mode.Careful ? TIGHT_TOLERANCE : USUAL_TOLERANCE);
+    this.separation.reset(this.mode == Mode.Careful ? 0 : this.mode == Mode.Brief ? 3 : this.restartCount > 0 ? 6 : 50);
     this.reducedCosts.reset();
     this.schedule.restart();
     this.hasRetriedNode = false;
@@ -260,7 +261,11 @@ const NEIGHBOURHOOD_NODES: f64 = 300;
     if (tree.depth == 0) return this.finish();
     tree.closeNode(objective);
     this.hasRetriedNode = false;
-    if (tree.continuePlunge()) return;
+    if (!tree.continuePlunge()) this.changePlunge();
+  }
+
+  private changePlunge(): void {
+    const tree = this.tree;
     tree.returnToRoot();
     this.context.conflicts.forgetUnused();
     this.reducedCosts.tightenRoot();
@@ -282,10 +287,10 @@ const NEIGHBOURHOOD_NODES: f64 = 300;
     const branching = this.branching, choice = branching.advance();
     if (choice == Choice.Working) return;
     const side = branching.side, bound = roundedBound(side, branching.value);
-    if (choice == Choice.Split) this.tree.branch(side, branching.value);
-    else if (this.tree.depth > 0) this.tree.restrict(side, bound);
-    else this.context.domain.tighten(side, bound);
     this.stage = Stage.Node;
+    if (choice == Choice.Forced && this.tree.depth > 0) this.tree.restrict(side, bound);
+    else if (choice == Choice.Forced) this.context.domain.tighten(side, bound);
+    else if (!this.tree.branch(side, branching.value)) this.changePlunge();
   }
 
   private startHeuristic(heuristic: Heuristic): bool {

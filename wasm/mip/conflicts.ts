@@ -11,8 +11,8 @@ import { SparseVector } from "../lp/sparse_vector";
 import { DECIDED, Domain } from "./domain";
 import { columnOf, isUpper, leastSide, opposite, TOLERANCE } from "./sides";
 
-/** The learnt rows may have this many entries, plus as many as the problem has. */
-const LEARNT_ENTRIES = 4000;
+/** The learnt rows may have this many entries, plus half as many as the problem has. */
+const LEARNT_ENTRIES = 2000;
 /** This many of the latest rows are woken after a backtrack, since they may propagate higher up. */
 const RECENT_ROWS = 6;
 
@@ -45,7 +45,7 @@ const RECENT_ROWS = 6;
   }
 
   private get allowance(): i32 {
-    return LEARNT_ENTRIES + this.problem.rows.poolSize;
+    return LEARNT_ENTRIES + this.problem.rows.poolSize / 2;
   }
 
   private get longestRow(): i32 {

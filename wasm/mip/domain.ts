@@ -45,6 +45,10 @@ const LARGEST_BOUND: f64 = 1e10;
   private slack: Vector<f64> = new Vector<f64>();
   private infiniteCount: Vector<i32> = new Vector<i32>();
   private threshold: Vector<f64> = new Vector<f64>();
+  /** Thresholds fall as ranges shrink. To undo that: the row, its old threshold, and the trail's length at the time. */
+  private loweredRow: Vector<i32> = new Vector<i32>();
+  private loweredFrom: Vector<f64> = new Vector<f64>();
+  private loweredAt: Vector<i32> = new Vector<i32>();
   private queue: Vector<i32> = new Vector<i32>();
   private isQueued: Vector<bool> = new Vector<bool>();
 
@@ -115,6 +119,7 @@ const LARGEST_BOUND: f64 = 1e10;
 
   private watchAll(): void {
     this.occurrences.transposeFrom(this.rows, this.bound.length);
+    this.loweredRow.length = this.loweredFrom.length = this.loweredAt.length = 0;
     this.slack.clear();
     this.infiniteCount.clear();
     this.threshold.clear();
@@ -194,6 +199,10 @@ const LARGEST_BOUND: f64 = 1e10;
       this.latest[side] = this.trailPrevious[position];
       this.setBound(side, this.trailOldBound[position], false);
     }
+    while (this.loweredAt.length > 0 && this.loweredAt.last > length) {
+      this.loweredAt.pop();
+      this.threshold[this.loweredRow.pop()] = this.loweredFrom.pop();
+    }
     this.truncateTrail(length);
     this.isInfeasible = false;
   }
@@ -205,6 +214,7 @@ const LARGEST_BOUND: f64 = 1e10;
       this.rootBound[side] = this.bound[side];
       this.latest[side] = -1;
     }
+    this.loweredRow.length = this.loweredFrom.length = this.loweredAt.length = 0;
     this.truncateTrail(0);
   }
 
@@ -273,14 +283,21 @@ const LARGEST_BOUND: f64 = 1e10;
     const error = this.measure(row), slack = this.slack[row] + error, infiniteCount = this.infiniteCount[row];
     if (infiniteCount == 0 && slack < 0) return this.fail(row);
     const rows = this.rows, sides = rows.index.items, weights = rows.value.items, bounds = this.bound.items;
+    let widest: f64 = 0;
     for (let k = rows.start[row], end = rows.end[row]; k < end; k++) {
-      const side = sides[k], own = bounds[side];
+      const side = sides[k], own = bounds[side], weight = weights[k];
       if (infiniteCount > 0) {
-        if (!isBounded(own)) this.imply(opposite(side), -slack / weights[k], row);
-      } else if (weights[k] * (own + bounds[opposite(side)]) < -slack) {
-        this.imply(opposite(side), -own - slack / weights[k], row);
+        if (!isBounded(own)) this.imply(opposite(side), -slack / weight, row);
+      } else if (weight * (own + bounds[opposite(side)]) < -slack) {
+        this.imply(opposite(side), -own - slack / weight, row);
       }
+      widest = larger(widest, -weight * (own + bounds[opposite(side)]));
     }
+    if (widest >= this.threshold[row]) return;
+    this.loweredRow.push(row);
+    this.loweredFrom.push(this.threshold[row]);
+    this.loweredAt.push(this.trailLength);
+    this.threshold[row] = widest - TOLERANCE;
   }
 
   private imply(side: i32, bound: f64, row: i32): void {

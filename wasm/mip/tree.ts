@@ -5,11 +5,13 @@ import { Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { Context } from "./context";
 import { Node, NodeQueue } from "./node_queue";
-import { negated, opposite, roundedBound, seenFrom } from "./sides";
+import { opposite, roundedBound, seenFrom } from "./sides";
 
 /** A plunge goes on with nodes in this share of the gap, and for at most this many leaves. */
 const PLUNGE_SHARE: f64 = 0.3;
 const PLUNGE_LEAVES = 30;
+/** A plunge may split this many more nodes than there are columns. */
+const SPARE_SPLITS = 50;
 /** Beyond this much memory in open nodes, plunges run to their end, which opens no more. */
 const MOST_BYTES: f64 = 6e7;
 
@@ -25,6 +27,7 @@ const MOST_BYTES: f64 = 6e7;
   private bounds: Vector<f64> = new Vector<f64>();
   private marks: Vector<i32> = new Vector<i32>();
   private leaves: i32 = 0;
+  private plungeSplits: i32 = 0;
   /** The branching whose effect is yet to be seen, or -1; see `Node` for the others. */
   private branchedSide: i32 = -1;
   private parentObjective: f64 = 0;
@@ -39,7 +42,7 @@ const MOST_BYTES: f64 = 6e7;
     this.sides.length = this.bounds.length = this.marks.length = 0;
     this.nodeBound = bound;
     this.branchedSide = -1;
-    this.leaves = 0;
+    this.leaves = this.plungeSplits = 0;
   }
 
   @inline get depth(): i32 {
@@ -81,22 +84,36 @@ const MOST_BYTES: f64 = 6e7;
     this.context.domain.tighten(side, bound);
   }
 
-  /** Splits the present node at a column's fractional `value`, and moves to the child that raises `side`. */
-  branch(side: i32, value: f64): void {
-    const relaxation = this.context.relaxation, sibling = this.queue.create(), bound = roundedBound(side, value);
+  /**
+   * Splits the present node at a column's fractional `value`, and moves to the child that raises `side`. False if the
+   * plunge has gone on too long for that, as it can with wide ranges; then both children are left open.
+   */
+  branch(side: i32, value: f64): bool {
+    this.openChild(opposite(side), value);
+    if (++this.plungeSplits > SPARE_SPLITS + this.context.problem.columnCount && this.queue.bytes < MOST_BYTES) {
+      this.openChild(side, value);
+      this.nodeBound = Infinity;
+      return false;
+    }
     this.branchedSide = side;
-    this.distance = bound - seenFrom(side, value);
-    this.parentObjective = sibling.parentObjective = relaxation.objective;
-    sibling.bound = this.nodeBound;
-    sibling.distance = 1 - this.distance;
-    sibling.sides.copyFrom(this.sides);
-    sibling.bounds.copyFrom(this.bounds);
-    sibling.sides.push(opposite(side));
-    sibling.bounds.push(negated(bound));
-    relaxation.packBasis(sibling.basis);
-    this.siblings.push(sibling);
-    this.restrict(side, bound);
+    this.distance = roundedBound(side, value) - seenFrom(side, value);
+    this.parentObjective = this.context.relaxation.objective;
+    this.restrict(side, roundedBound(side, value));
     this.nodeCount++;
+    return true;
+  }
+
+  private openChild(side: i32, value: f64): void {
+    const relaxation = this.context.relaxation, child = this.queue.create(), bound = roundedBound(side, value);
+    child.bound = this.nodeBound;
+    child.parentObjective = relaxation.objective;
+    child.distance = bound - seenFrom(side, value);
+    child.sides.copyFrom(this.sides);
+    child.bounds.copyFrom(this.bounds);
+    child.sides.push(side);
+    child.bounds.push(bound);
+    relaxation.packBasis(child.basis);
+    this.siblings.push(child);
   }
 
   /** Moves to the deepest open sibling, if the plunge is to go on. */
@@ -114,7 +131,7 @@ const MOST_BYTES: f64 = 6e7;
   returnToRoot(): void {
     while (this.siblings.length > 0) this.queue.push(this.siblings.pop());
     this.retreat(0);
-    this.leaves = 0;
+    this.leaves = this.plungeSplits = 0;
   }
 
   /** From the root, moves to the open node with the best bound. False if there is none. */

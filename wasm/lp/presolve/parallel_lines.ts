@@ -53,8 +53,8 @@ import { FEASIBILITY, Workspace } from "./workspace";
     const workspace = this.workspace, problem = workspace.problem, byHash = this.byHash;
     byHash.clear();
     for (let column = 0; column < problem.columnCount; column++) {
-      const isBinary = problem.isInteger[column] && problem.lower[column] == 0 && problem.upper[column] == 1;
-      if (isBinary && workspace.columnLength[column] > 0) byHash.add(column, hashOf(workspace.column(column), column));
+      if (workspace.columnLength[column] <= 0 || !workspace.isBinary(column)) continue;
+      byHash.add(column, hashOf(workspace.column(column), column));
     }
     byHash.sort();
     this.dense.assign(problem.rowCount, 0);

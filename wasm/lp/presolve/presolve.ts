@@ -2,6 +2,7 @@
 
 import { workDone } from "../../base/work";
 import { Problem } from "../problem";
+import { CliqueMerging } from "./clique_merging";
 import { eliminateColumn, fixColumn } from "./column_rules";
 import { DominatedColumns } from "./dominated_columns";
 import { ParallelLines } from "./parallel_lines";
@@ -19,6 +20,8 @@ const WORK_PER_ENTRY: f64 = 1000;
   private workspace: Workspace = new Workspace(this.postsolve);
   private parallelLines: ParallelLines = new ParallelLines(this.workspace);
   private dominatedColumns: DominatedColumns = new DominatedColumns(this.workspace);
+  private cliqueMerging: CliqueMerging = new CliqueMerging(this.workspace);
+  private hasMergedCliques: bool = false;
   private rounds: i32 = 0;
   private workLimit: f64 = 0;
 
@@ -29,6 +32,7 @@ const WORK_PER_ENTRY: f64 = 1000;
   start(problem: Problem): void {
     this.workspace.load(problem);
     this.rounds = 0;
+    this.hasMergedCliques = false;
     this.workLimit = workDone() + WORK_PER_ENTRY * (problem.rows.poolSize + problem.columnCount + problem.rowCount);
   }
 
@@ -43,6 +47,10 @@ const WORK_PER_ENTRY: f64 = 1000;
       this.parallelLines.mergeRows();
       if (workspace.isMixedInteger) this.parallelLines.dropDuplicateColumns();
       else this.dominatedColumns.run();
+    }
+    if (workspace.changeCount - before <= few && workspace.isMixedInteger && !this.hasMergedCliques && !this.mustStop) {
+      this.hasMergedCliques = true;
+      this.cliqueMerging.run();
     }
     if (workspace.changeCount - before > few && ++this.rounds < MOST_ROUNDS && !this.mustStop) return false;
     workspace.finish();

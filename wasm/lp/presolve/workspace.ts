@@ -99,6 +99,10 @@ const REMOVED = -1;
     return tidy(this.columns, column, this.columnLength[column], this.rowLength);
   }
 
+  isBinary(column: i32): bool {
+    return this.problem.isInteger[column] && this.problem.lower[column] == 0 && this.problem.upper[column] == 1;
+  }
+
   @inline isEquation(row: i32): bool {
     return this.problem.rowLower[row] == this.problem.rowUpper[row];
   }

@@ -27,7 +27,9 @@ const OLDEST_IN_RELAXATION = 2;
   private age: Vector<i32> = new Vector<i32>();
   private rowAge: Vector<i32> = new Vector<i32>();
   private ranking: Ranking = new Ranking();
-  private chosen: Vector<i32> = new Vector<i32>();
+  /** The cuts chosen in this round, at unit length and by column; and a further cut's products with them. */
+  private chosen: SparseMatrix = new SparseMatrix();
+  private cosines: SparseVector = new SparseVector();
   private kept: Vector<i32> = new Vector<i32>();
 
   constructor(private context: Context) {}
@@ -95,7 +97,7 @@ const OLDEST_IN_RELAXATION = 2;
 
   /** Moves the best violated cuts to the relaxation, up to `mostCuts` with `mostEntries`. Returns their number. */
   addBest(mostCuts: i32, mostEntries: i32): i32 {
-    const cuts = this.cuts, ranking = this.ranking, chosen = this.chosen, relaxation = this.context.relaxation;
+    const cuts = this.cuts, ranking = this.ranking, relaxation = this.context.relaxation;
     ranking.clear();
     for (let cut = 0; cut < cuts.lineCount; cut++) {
       const efficacy = (cuts.dot(cut, relaxation.point.items) - this.limit[cut]) / this.norm[cut];
@@ -105,29 +107,32 @@ const OLDEST_IN_RELAXATION = 2;
     }
     spend(cuts.poolSize);
     ranking.sort();
-    chosen.clear();
-    for (let k = 0; k < ranking.length && chosen.length < mostCuts && mostEntries > 0; k++) {
-      const cut = ranking.item[k];
+    this.chosen.reset(relaxation.columnCount);
+    this.cosines.reset(min(mostCuts, ranking.length));
+    let added = 0;
+    for (let rank = 0; rank < ranking.length && added < mostCuts && mostEntries > 0; rank++) {
+      const cut = ranking.item[rank];
       if (this.isParallelToChosen(cut)) continue;
-      chosen.push(cut);
+      for (let k = cuts.start[cut]; k < cuts.end[cut]; k++) {
+        this.chosen.append(cuts.index[k], added, cuts.value[k] / this.norm[cut]);
+      }
+      added++;
       mostEntries -= cuts.lengthOf(cut);
       this.age[cut] = i32.MAX_VALUE;
       relaxation.addCut(cuts, cut, this.limit[cut]);
     }
     this.dropOld();
-    return chosen.length;
+    return added;
   }
 
   private isParallelToChosen(cut: i32): bool {
-    const cuts = this.cuts, dense = this.draft.values;
-    let cosine: f64 = 0;
-    cuts.scatter(cut, 1, dense);
-    for (let k = 0; k < this.chosen.length && cosine <= MOST_PARALLEL; k++) {
-      const other = this.chosen[k];
-      cosine = cuts.dot(other, dense) / (this.norm[cut] * this.norm[other]);
-      spend(2 + cuts.lengthOf(other));
+    const cuts = this.cuts, cosines = this.cosines;
+    cosines.clear();
+    for (let k = cuts.start[cut]; k < cuts.end[cut]; k++) {
+      this.chosen.addTo(cuts.index[k], cuts.value[k] / this.norm[cut], cosines);
     }
-    cuts.scatter(cut, -1, dense);
+    let cosine: f64 = 0;
+    for (let k = 0; k < cosines.count; k++) cosine = larger(cosine, cosines.values[cosines.indices[k]]);
     if (cosine > 0.9999) this.age[cut] = i32.MAX_VALUE;
     return cosine > MOST_PARALLEL;
   }

@@ -31,10 +31,10 @@ export const DIVE_KINDS = 5;
   constructor(private context: Context, private rounding: Rounding) {}
 
   /** Starts from the relaxation's optimum. False if the dive is over already. */
-  start(kind: Dive): bool {
+  start(kind: Dive, workLimit: f64): bool {
     this.kind = kind;
     this.side = -1;
-    return kind == Dive.AtOnce ? this.rounding.roundAndPropagate(0.5) : this.descend();
+    return kind == Dive.AtOnce ? this.rounding.roundAndPropagate(0.5, workLimit) : this.descend();
   }
 
   /** False when the dive is over. */

@@ -18,11 +18,13 @@ const FADING: f64 = 0.75;
   /** Hashes of the roundings so far, to notice a cycle. */
   private seen: Vector<u64> = new Vector<u64>();
   private objectiveWeight: f64 = 0;
+  private workLimit: f64 = 0;
 
   constructor(private context: Context, private rounding: Rounding) {}
 
   /** Starts from the relaxation's optimum. The caller must put the true costs back afterwards. */
-  start(): void {
+  start(workLimit: f64): void {
+    this.workLimit = workLimit;
     const problem = this.context.problem;
     let integers: f64 = 0, squaredNorm: f64 = 0;
     for (let column = 0; column < problem.columnCount; column++) {
@@ -48,7 +50,7 @@ const FADING: f64 = 0.75;
   /** Rounds, and makes the distance from the result the objective. */
   private aim(): void {
     const context = this.context, domain = context.domain, mark = domain.trailLength, problem = context.problem;
-    this.rounding.roundAndPropagate(0.3 + 0.4 * randomFraction());
+    this.rounding.roundAndPropagate(0.3 + 0.4 * randomFraction(), this.workLimit);
     domain.backtrack(mark);
     const isCycling = this.isRepeat(), rounded = this.rounding.rounded;
     this.objectiveWeight *= FADING;

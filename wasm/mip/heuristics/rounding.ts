@@ -1,7 +1,7 @@
 // Two ways to round the relaxation's optimum without solving again.
 
 import { Vector } from "../../base/vector";
-import { spend } from "../../base/work";
+import { spend, workDone } from "../../base/work";
 import { clamp } from "../../lp/numbers";
 import { Ranking } from "../../lp/ranking";
 import { Context } from "../context";
@@ -33,9 +33,10 @@ import { lowerSide, upperSide } from "../sides";
 
   /**
    * Fixes the integer columns in the domain, the most nearly whole first, each at the nearest value that propagation
-   * has left. A fraction above `threshold` rounds up. Says whether all went well; `rounded` is whole either way.
+   * has left. A fraction above `threshold` rounds up. Says whether all went well by the work count `workLimit`;
+   * `rounded` is whole either way.
    */
-  roundAndPropagate(threshold: f64): bool {
+  roundAndPropagate(threshold: f64, workLimit: f64): bool {
     const domain = this.context.domain, relaxation = this.context.relaxation, order = this.order, rounded = this.rounded;
     rounded.copyFrom(relaxation.point);
     order.clear();
@@ -47,6 +48,7 @@ import { lowerSide, upperSide } from "../sides";
     for (let k = 0; k < order.length; k++) {
       const column = order.item[k], value = rounded[column];
       const whole = rounded[column] = clamp(floor(value + 1 - threshold), domain.lower(column), domain.upper(column));
+      if (workDone() > workLimit) isFeasible = false;
       if (!isFeasible || domain.isFixed(column) || this.fix(column, whole)) continue;
       const other = (whole < value || whole == domain.lower(column)) && whole < domain.upper(column) ? whole + 1 : whole - 1;
       isFeasible = this.fix(column, other);

@@ -100,13 +100,13 @@ const LEAST_WORK: f64 = 1e6;
 
   private startDive(kind: Dive, allowance: f64): Heuristic {
     this.begin(Heuristic.Diving, allowance);
-    if (!this.diving.start(kind)) this.workLimit = 0;
+    if (!this.diving.start(kind, this.workLimit)) this.workLimit = 0;
     return Heuristic.Diving;
   }
 
   private startPump(allowance: f64): Heuristic {
     this.begin(Heuristic.Pump, 0.5 * allowance);
-    this.pump.start();
+    this.pump.start(this.workLimit);
     return Heuristic.Pump;
   }
 
