@@ -51,7 +51,7 @@ export const NONE = -1;
     const curves = this.box.system.curves;
     this.begin();
     for (let k = 0; k < curves.length; k++) {
-      const curve = curves[k], miss = abs(curve.gapAt(point)) / (1 + abs(point[curve.result]));
+      const curve = curves[k], miss = abs(curve.missAt(point));
       if (miss > PRECISION) this.offer(this.shareOf(curve.x) >= this.shareOf(curve.y) ? curve.x : curve.y, miss);
     }
     return this.best;

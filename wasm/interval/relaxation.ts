@@ -17,6 +17,10 @@ import { Curve, Sense, Shape } from "./system";
 const MARGIN: f64 = 1e-6;
 /** A column's weight in a proof is taken for the simplex's error if it is this part of its terms, and has no bound. */
 const CANCELLATION: f64 = 1e-10;
+/** A box gets up to this many rounds of tangents, at the curves that are missed by this share of the worst miss. */
+const MOST_ROUNDS = 40;
+const CUT_SHARE: f64 = 0.01;
+const LEAST_MISS: f64 = 1e-8;
 
 @unmanaged export class Relaxation {
   /** After `Optimal`, no solution in the box has a lower `direction · objective`. */
@@ -30,6 +34,7 @@ const CANCELLATION: f64 = 1e-10;
   private weights: Vector<f64> = new Vector<f64>();
   private sizes: Vector<f64> = new Vector<f64>();
   private hasStrictRow: bool = false;
+  private rounds: i32 = 0;
 
   constructor(private box: Box) {}
 
@@ -40,6 +45,7 @@ const CANCELLATION: f64 = 1e-10;
     this.isStrict.clear();
     this.margin = margin;
     this.hasStrictRow = false;
+    this.rounds = 0;
     for (let column = 0; column < system.columnCount; column++) {
       program.addColumn(column == system.objective ? system.direction : 0, box.lower[column], box.upper[column]);
     }
@@ -64,7 +70,27 @@ const CANCELLATION: f64 = 1e-10;
     for (let column = 0; column < point.length; column++) {
       point[column] = clamp(simplex.valueOf(column), box.lower[column], box.upper[column]);
     }
-    return outcome;
+    return this.rounds++ < MOST_ROUNDS && this.addTangents(point) ? Outcome.Working : outcome;
+  }
+
+  /** Kelley's cuts, for as long as the point's worst fault is to lie under a convex curve. Says whether it added any. */
+  private addTangents(point: Vector<f64>): bool {
+    const curves = this.box.system.curves, problem = this.program.problem, first = problem.rowCount;
+    let worstUnder: f64 = 0, worstOther: f64 = 0;
+    for (let k = 0; k < curves.length; k++) {
+      const miss = curves[k].missAt(point);
+      if (curves[k].isConvex && miss > 0) worstUnder = max(worstUnder, miss);
+      else worstOther = max(worstOther, abs(miss));
+    }
+    if (worstUnder <= max(worstOther, LEAST_MISS)) return false;
+    for (let k = 0; k < curves.length; k++) {
+      const curve = curves[k], x = point[curve.x];
+      if (curve.isConvex && curve.missAt(point) > CUT_SHARE * worstUnder) this.addPlane(curve, x, x, 1);
+    }
+    for (let row = first; row < problem.rowCount; row++) {
+      this.program.simplex.addRow(problem.rows, row, -Infinity, problem.rowUpper[row]);
+    }
+    return problem.rowCount > first;
   }
 
   private addRow(side: f64, sense: Sense, room: i32): void {
@@ -100,7 +126,7 @@ const CANCELLATION: f64 = 1e-10;
       if (reach > 2) return;
       this.addPlane(curve, middle, middle, 1, reach);
       this.addPlane(curve, middle, middle, -1, reach);
-    } else if (curve.x != curve.y) {
+    } else if (!curve.isConvex) {
       this.addPlane(curve, lower, box.lower[curve.y], 1);
       this.addPlane(curve, upper, box.upper[curve.y], 1);
       this.addPlane(curve, lower, box.upper[curve.y], -1);

@@ -39,6 +39,15 @@ export const enum Shape {
   @inline gapAt(point: Vector<f64>): f64 {
     return this.at(point[this.x], point[this.y]) - point[this.result];
   }
+
+  /** The same, relative to the result's size. */
+  missAt(point: Vector<f64>): f64 {
+    return this.gapAt(point) / (1 + abs(point[this.result]));
+  }
+
+  @inline get isConvex(): bool {
+    return this.shape != Shape.Sine && this.x == this.y;
+  }
 }
 
 /** Constraints are numbered with the rows first, and then the curves. */
