@@ -3,7 +3,14 @@
 import { assert } from "./assert.ts";
 import { ROOT, spelterIn } from "./cli/harness.ts";
 
-const PAGES = ["docs/api.md", "docs/command-line.md", "docs/deployment.md", "docs/linear.md", "docs/sat.md"];
+const PAGES = [
+  "docs/api.md",
+  "docs/command-line.md",
+  "docs/deployment.md",
+  "docs/floats.md",
+  "docs/linear.md",
+  "docs/sat.md",
+];
 const MODULES = [
   "mod.ts",
   "edge.ts",

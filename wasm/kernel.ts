@@ -9,4 +9,5 @@ export { linearLoad, linearWork, lpDuals, lpInfeasibilityProof, lpPivots } from 
 export { lpStart, lpStep, lpUnboundedRay, lpValues } from "./lp/exports";
 export { mipBound, mipCuts, mipNodes, mipPivots, mipRestarts } from "./mip/exports";
 export { mipSolutionCount, mipStart, mipStep, mipValues } from "./mip/exports";
-export { intervalBound, intervalLoad, intervalNodes, intervalStep, intervalValues } from "./interval/exports";
+export { intervalBound, intervalFirstBox, intervalLoad, intervalNodes } from "./interval/exports";
+export { intervalStep, intervalValues } from "./interval/exports";

@@ -43,8 +43,8 @@ export async function runModel(session: Session): Promise<void> {
   }
   const savesLinear = options.mpsFile !== undefined || options.lpFile !== undefined;
   if (savesLinear) {
-    const { exportLinear } = await import("../encode/linear/export.ts"), { saveLinear } = await import("./linear.ts");
-    await saveLinear(session, exportLinear(flat));
+    const { exportLinear } = await import("../solve/mip/prepare.ts"), { saveLinear } = await import("./linear.ts");
+    await saveLinear(session, await exportLinear(flat));
   }
   const savesClauses = options.cnfFile !== undefined || options.wcnfFile !== undefined;
   if (savesClauses) (await import("./save_clauses.ts")).saveClauses(session, flat);

@@ -44,7 +44,7 @@ function configuration(launcher: string): object {
     version: VERSION,
     mznlib: "spelter/library",
     executable: launcher,
-    tags: ["cp", "lcg", "int", "set"],
+    tags: ["cp", "lcg", "int", "set", "float"],
     stdFlags: ["-a", "-f", "-i", "-n", "-r", "-s", "-t", "-v"],
     supportsFzn: true,
     needsSolns2Out: true,

@@ -18,18 +18,22 @@ const TOLERANCE: f64 = 1e-7;
 
 export const NONE = -1;
 
+@inline function isWhole(value: f64): bool {
+  return abs(value - nearest(value)) <= TOLERANCE;
+}
+
 @unmanaged export class Bisection {
   private best: i32 = NONE;
   private bestScore: f64 = 0;
 
   constructor(private box: Box, private root: Box, private failures: Vector<f64>) {}
 
-  /** The open integer with the fewest values for its failures; with a `point`, among those that are fractional there. */
+  /** The open integer with the fewest values for its failures; with a `point`, of those that are fractional there. */
   openInteger(point: Vector<f64> | null = null): i32 {
     const box = this.box;
     this.begin();
     for (let column = 0; column < box.lower.length; column++) {
-      if (!box.system.isInteger[column] || (point && abs(point[column] - nearest(point[column])) <= TOLERANCE)) continue;
+      if (!box.system.isInteger[column] || (point && isWhole(point[column]))) continue;
       this.offer(column, (1 + this.failures[column]) / min(box.widthOf(column), LARGEST_INTEGER));
     }
     return this.best;
@@ -74,7 +78,7 @@ export const NONE = -1;
   cutOf(column: i32, value: f64): f64 {
     const lower = this.box.lower[column], upper = this.box.upper[column], width = upper - lower;
     const isInteger = this.box.system.isInteger[column];
-    if (isInteger && abs(value - nearest(value)) > TOLERANCE) return floor(value);
+    if (isInteger && !isWhole(value)) return floor(value);
     if (!isBounded(width)) {
       return lower < 0 && upper > 0 ? 0 : lower >= 0 ? GROWTH * max(lower, 1) : GROWTH * min(upper, -1);
     }
@@ -95,9 +99,9 @@ export const NONE = -1;
   }
 
   private canSplit(column: i32): bool {
-    const lower = this.box.lower[column], upper = this.box.upper[column], nearest = max(max(lower, -upper), 0);
-    if (this.box.system.isInteger[column]) return lower < upper && nearest < LARGEST_INTEGER;
-    return upper - lower > max(PRECISION * nearest, LEAST_WIDTH) && nearest < LARGEST_FLOAT;
+    const lower = this.box.lower[column], upper = this.box.upper[column], size = max(max(lower, -upper), 0);
+    if (this.box.system.isInteger[column]) return lower < upper && size < LARGEST_INTEGER;
+    return upper - lower > max(PRECISION * size, LEAST_WIDTH) && size < LARGEST_FLOAT;
   }
 
   /** How much is left of the column's first interval, or of its own size if that had no bound. */

@@ -22,6 +22,10 @@ export function intervalValues(): usize {
   return search.newton.point.data;
 }
 
+export function intervalFirstBox(isUpper: bool): usize {
+  return (isUpper ? search.root.upper : search.root.lower).data;
+}
+
 export function intervalBound(): f64 {
   return search.bound;
 }

@@ -1,5 +1,5 @@
-// Moves a point onto the constraints, with its integers fixed, by Newton's method. Each step is the shortest one, in the
-// 1-norm, that satisfies the rows and the curves' tangents: so the system need not be square, and may have inequalities.
+// Moves a point onto the constraints, with its integers fixed, by Newton's method. Each step is the shortest, in the
+// 1-norm, that meets the rows and the curves' tangents: so the system need not be square, and may have inequalities.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";

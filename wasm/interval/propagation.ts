@@ -5,12 +5,14 @@ import { spend } from "../base/work";
 import { isBounded } from "../lp/numbers";
 import { Box } from "./box";
 import { narrowByCurve } from "./curves";
-import { NOISE, ROUNDING } from "./rounding";
+import { BLUR_FACTOR, NOISE } from "./rounding";
 import { Sense } from "./system";
 
 /** Bounds can creep towards each other for ever. */
 const MOST_ROUNDS = 100;
 const CURVE_WORK = 20;
+/** Allows for errors in a row's constants, yet leaves a strict row refuted by an equation on the same sum. */
+const ROW_NOISE: f64 = NOISE / 4;
 
 @unmanaged export class Propagation {
   /** By column, how often one of its constraints has emptied a box. */
@@ -56,29 +58,30 @@ const CURVE_WORK = 20;
 /** Applies `sign · sum ≤ sign · bound`. If that cannot hold, the row's condition is false. */
 function narrowByRow(box: Box, row: i32, sign: f64): void {
   const system = box.system, rows = system.rows, start = rows.start[row], end = rows.end[row];
-  let slack = sign * system.bounds[row], size = abs(slack), endless = 0, isWhole = slack == floor(slack);
+  let slack = sign * system.bounds[row], size = abs(slack), blur: f64 = 0, endless = 0;
+  let isWhole = slack == floor(slack);
   for (let k = start; k < end; k++) {
     const coefficient = sign * rows.value[k], term = coefficient * box.lowEnd(rows.index[k], coefficient);
     isWhole = isWhole && system.isInteger[rows.index[k]] && coefficient == floor(coefficient);
     if (isBounded(term)) {
       slack -= term;
       size += abs(term);
+      blur += box.blurOf(rows.index[k], coefficient);
     } else endless++;
   }
   spend(2 + 2 * (end - start));
   const isExact = isWhole && size <= f64.MAX_SAFE_INTEGER, condition = system.conditions[row];
-  const error = isExact ? 0 : size * (ROUNDING + f64.EPSILON * (end - start));
+  const error = isExact ? 0 : size * (ROW_NOISE + f64.EPSILON * (end - start));
   if (!isBounded(size)) return;
-  if (endless == 0 && (system.senses[row] == Sense.Below ? slack <= NOISE * size : slack < -error)) {
-    return box.narrow(condition >> 1, condition & 1, condition & 1);
-  }
+  const isBroken = system.senses[row] == Sense.Below ? slack <= NOISE * size + BLUR_FACTOR * blur : slack < -error;
+  if (endless == 0 && isBroken) return box.narrow(condition >> 1, condition & 1, condition & 1);
   if (endless > 1 || !box.isTrue(condition)) return;
   for (let k = start; k < end; k++) {
     const column = rows.index[k], coefficient = sign * rows.value[k], low = box.lowEnd(column, coefficient);
     const isEndless = !isBounded(coefficient * low);
     if (endless == 1 && !isEndless) continue;
     const limit = (slack + error + (isEndless ? 0 : coefficient * low)) / coefficient;
-    if (coefficient > 0) box.narrow(column, -Infinity, limit);
-    else box.narrow(column, limit, Infinity);
+    const limitBlur = (error + blur - box.blurOf(column, coefficient)) / abs(coefficient);
+    box.narrow(column, coefficient > 0 ? -Infinity : limit, coefficient > 0 ? limit : Infinity, limitBlur);
   }
 }

@@ -1,7 +1,7 @@
 // The linear relaxation of a box: McCormick's planes for a product, tangents and a secant for a convex curve, a Taylor
-// band for the sine, and big-M rows from the box's own bounds. Its error falls with the square of the box's width, where
-// propagation's falls with the width. The simplex only suggests multipliers; what they prove is worked out here, after
-// Neumaier and Shcherbina.
+// band for the sine, and big-M rows from the box's own bounds. Its error falls with the square of the box's width,
+// where propagation's falls with the width. The simplex only suggests multipliers; what they prove is worked out here,
+// after Neumaier and Shcherbina.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
@@ -9,7 +9,7 @@ import { clamp, isBounded } from "../lp/numbers";
 import { Outcome } from "../lp/outcome";
 import { SparseVector } from "../lp/sparse_vector";
 import { Box } from "./box";
-import { NOISE, ROUNDING } from "./rounding";
+import { BLUR_FACTOR, NOISE, ROUNDING } from "./rounding";
 import { HUGE, Subproblem } from "./subproblem";
 import { Curve, Sense, Shape } from "./system";
 
@@ -73,7 +73,7 @@ const LEAST_MISS: f64 = 1e-8;
     return this.rounds++ < MOST_ROUNDS && this.addTangents(point) ? Outcome.Working : outcome;
   }
 
-  /** Kelley's cuts, for as long as the point's worst fault is to lie under a convex curve. Says whether it added any. */
+  /** Kelley's cuts, while the point's worst fault is to lie under a convex curve. Says whether it added any. */
   private addTangents(point: Vector<f64>): bool {
     const curves = this.box.system.curves, problem = this.program.problem, first = problem.rowCount;
     let worstUnder: f64 = 0, worstOther: f64 = 0;
@@ -163,7 +163,7 @@ const LEAST_MISS: f64 = 1e-8;
     weights.assign(problem.columnCount, 0);
     sizes.assign(problem.columnCount, 0);
     if (includesCost) weights[box.system.objective] = box.system.direction;
-    let least: f64 = 0, size: f64 = 0, total: f64 = 0, strictTotal: f64 = 0;
+    let least: f64 = 0, size: f64 = 0, blur: f64 = 0, total: f64 = 0, strictTotal: f64 = 0;
     for (let i = 0; i < multipliers.count; i++) {
       const row = multipliers.indices[i], multiplier = multipliers.values[row];
       const term = multiplier * (multiplier > 0 ? problem.rowLower[row] : this.sides[row]);
@@ -182,10 +182,11 @@ const LEAST_MISS: f64 = 1e-8;
       if (abs(weights[column]) <= (isBounded(term) ? ROUNDING : CANCELLATION) * sizes[column]) continue;
       least += term;
       size += abs(term);
+      blur += box.blurOf(column, weights[column]);
     }
     spend(rows.poolSize + weights.length);
     if (!isBounded(size)) return -Infinity;
     const isStrict = !includesCost && strictTotal > CANCELLATION * total;
-    return isStrict && least >= -NOISE * size ? Infinity : least - NOISE * size;
+    return isStrict && least + NOISE * size + BLUR_FACTOR * blur >= 0 ? Infinity : least - NOISE * size;
   }
 }

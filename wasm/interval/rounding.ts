@@ -4,6 +4,8 @@
 export const ROUNDING: f64 = 4e-15;
 /** As in the compiler, floats that differ by less than this part of their size are equal, so neither is less. */
 export const NOISE: f64 = 1e-13;
+/** A bound may be out by its blur, and by the error that the blur allows for. */
+export const BLUR_FACTOR: f64 = 2;
 
 @inline export function down(value: f64): f64 {
   return value == Infinity ? f64.MAX_VALUE : value - abs(value) * ROUNDING;

@@ -1,6 +1,7 @@
 // Branch and prune. A box is propagated, relaxed, tried with Newton's method, and split; the search dives into one
 // part, and later resumes from the open box with the least bound. A box is dropped only on a proof that it has no
-// solution within the cutoff. One that is too small to split is remembered by its bound, and the search is then incomplete.
+// solution within the cutoff. One that is too small to split is remembered by its bound, and may leave the search
+// incomplete.
 
 import { Vector } from "../base/vector";
 import { isOutOfWork, work } from "../base/work";
@@ -37,7 +38,8 @@ const SPARE_LEVELS = 64;
 @unmanaged export class Search {
   newton: Newton;
   nodeCount: f64 = 0;
-  private root: Box;
+  /** The first box, after propagation. */
+  root: Box;
   private box: Box;
   private propagation: Propagation;
   private relaxation: Relaxation;
@@ -66,13 +68,15 @@ const SPARE_LEVELS = 64;
     this.bisection = new Bisection(box, root, propagation.failures);
     this.point.assign(system.columnCount, 0);
     this.node.bound = -Infinity;
-    box.reset(system.lower, system.upper);
     for (let constraint = 0; constraint < box.isWoken.length; constraint++) box.wake(constraint);
+    propagation.run();
+    root.copyFrom(box);
   }
 
   /** No solution within the cutoff costs less. */
   get bound(): f64 {
-    let bound = min(min(this.queue.leastBound, this.lostBound), this.stage == Stage.Resume ? Infinity : this.node.bound);
+    let bound = min(this.queue.leastBound, this.lostBound);
+    if (this.stage != Stage.Resume) bound = min(bound, this.node.bound);
     for (let k = 0; k < this.stack.length; k++) bound = min(bound, this.stack[k].bound);
     return bound;
   }
@@ -82,7 +86,8 @@ const SPARE_LEVELS = 64;
     while (!isOutOfWork()) {
       const before = work;
       if (this.stage == Stage.Resume) {
-        if (!this.resume()) return this.lostBound == Infinity || this.lostBound > cutoff ? Verdict.Exhausted : Verdict.Incomplete;
+        if (this.resume()) continue;
+        return this.lostBound == Infinity || this.lostBound > cutoff ? Verdict.Exhausted : Verdict.Incomplete;
       } else if (this.node.bound > cutoff) this.stage = Stage.Resume;
       else if (this.stage == Stage.Propagate) this.propagate();
       else if (this.stage == Stage.Split) this.split();
@@ -105,18 +110,14 @@ const SPARE_LEVELS = 64;
 
   /** Says whether a box was left. */
   private resume(): bool {
-    if (this.stack.length == 0 && (this.queue.length == 0 || this.queueIsCutOff)) return false;
+    if (this.stack.length == 0 && (this.queue.length == 0 || this.queue.leastBound > this.cutoff)) return false;
     this.queue.recycle(this.node);
     const node = this.node = this.stack.length > 0 ? this.stack.pop() : this.queue.pop();
-    this.box.reset(this.root.lower, this.root.upper);
+    this.box.copyFrom(this.root);
     for (let k = 0; k < node.sides.length; k++) this.restrict(node.sides[k], node.bounds[k]);
     this.levelsLeft = this.system.columnCount + SPARE_LEVELS;
     this.stage = Stage.Propagate;
     return true;
-  }
-
-  @inline private get queueIsCutOff(): bool {
-    return this.queue.leastBound > this.cutoff;
   }
 
   private restrict(side: i32, value: f64): void {
@@ -126,10 +127,9 @@ const SPARE_LEVELS = 64;
   private propagate(): void {
     const system = this.system, box = this.box, direction = system.direction, objective = system.objective;
     if (direction != 0) this.restrict(2 * objective + i32(direction > 0), direction * (this.cutoff - system.offset));
-    const isPossible = this.propagation.run();
-    if (this.nodeCount++ == 0) this.root.reset(box.lower, box.upper);
+    this.nodeCount++;
     this.stage = Stage.Resume;
-    if (!isPossible) return;
+    if (!this.propagation.run()) return;
     if (direction != 0) this.raiseBound(direction * box.lowEnd(objective, direction));
     this.isPointRelaxed = false;
     let isPoint = true;

@@ -1,12 +1,12 @@
-// Turns a program into a mixed-integer problem. A row's condition becomes a big-M term, with the least M that the bounds
-// allow, and all strict rows share one more column: the margin by which they hold.
+// Turns a program into a mixed-integer problem. A row's condition becomes a big-M term, with the least M that the
+// bounds allow, and all strict rows share one more column: the margin by which they hold.
 
 import type { FlatModel } from "../../flat/model.ts";
 import { isNegated, type Ref, TRUE, variableOf } from "../../flat/ref.ts";
 import { fail } from "../../source/diagnostic.ts";
 import { ProblemBuilder } from "../linear_problem.ts";
 import type { Linearised } from "./mod.ts";
-import { integerFactor } from "./products.ts";
+import { findNonLinear } from "./products.ts";
 import type { Program, Row } from "./program.ts";
 
 /** Well above the simplex's tolerance, which would otherwise swallow it. */
@@ -26,7 +26,7 @@ export function toProblem({ model, program }: Linearised): ProblemBuilder {
   program.isInteger.forEach((isInteger, i) => problem.addColumn(program.lower[i], program.upper[i], isInteger));
   if (isStrict(program)) problem.addColumn(MARGIN, MARGIN, false);
   for (const { terms, sense, bound, condition } of program.rows) {
-    const bigM = condition === TRUE ? 0 : program.most(terms) - bound + (sense === "<" ? MARGIN : 0);
+    const bigM = condition === TRUE ? 0 : Math.max(program.most(terms) - bound + (sense === "<" ? MARGIN : 0), 0);
     const row = problem.addRow(sense === "=" ? bound : -Infinity, isNegated(condition) ? bound : bound + bigM);
     for (const [coefficient, ref] of terms) problem.addEntry(row, variableOf(ref), coefficient);
     if (sense === "<") problem.addEntry(row, program.lower.length, 1);
@@ -58,7 +58,7 @@ export function namesOf({ outputs }: FlatModel, [open, close]: string): Map<Ref,
 
 /** Fails if a missing bound is all that keeps the program from being mixed-integer. */
 export function refuseUnbounded({ model, program }: Linearised): void {
-  if (program.curves.some((curve) => integerFactor(program, curve) === undefined)) return;
+  if (findNonLinear(program)) return;
   const isUnbounded = (ref: Ref): boolean => program.upperOf(ref) - program.lowerOf(ref) === Infinity;
   const curve = program.curves.find(({ x, y }) => isUnbounded(x) || isUnbounded(y)), row = findUnboundedRow(program);
   const place = curve ?? row;

@@ -6,25 +6,64 @@ import type { Curve, Program, Term } from "./program.ts";
 
 const widthOf = (program: Program, x: Ref): number => program.upperOf(x) - program.lowerOf(x);
 
-/** The factor to write in binary, if the curve has one. */
-export function integerFactor(program: Program, { shape, x, y }: Curve): Ref | undefined {
-  if (shape !== "product") return undefined;
-  const factors = widthOf(program, y) < widthOf(program, x) ? [y, x] : [x, y];
-  return factors.find((factor) => program.isInteger[variableOf(factor)]);
+/** A product as `(Σ integers) · other`. */
+interface Split {
+  readonly integers: readonly Term[];
+  readonly other: Ref;
+}
+
+/** The floats that an equation makes a multiple of one integer, or a sum of literals, with a constant. */
+function discreteFloats(program: Program): Map<Ref, Term[]> {
+  const definitions = new Map<Ref, Term[]>();
+  for (const { terms, sense, bound } of program.curves.length > 0 ? program.rows : []) {
+    const floats = sense === "=" ? terms.filter(([, ref]) => !program.isInteger[variableOf(ref)]) : [];
+    if (floats.length !== 1) continue;
+    const [[scale, float]] = floats, rest = terms.filter(([, ref]) => ref !== float);
+    if (rest.length > 1 && rest.some(([, ref]) => widthOf(program, ref) > 1)) continue;
+    definitions.set(float, [
+      [bound / scale, TRUE],
+      ...rest.map(([coefficient, ref]): Term => [-coefficient / scale, ref]),
+    ]);
+  }
+  return definitions;
+}
+
+/** By curve, its split if it has one. */
+function splitsOf(program: Program): (Split | undefined)[] {
+  const definitions = discreteFloats(program);
+  return program.curves.map(({ shape, x, y }): Split | undefined => {
+    if (shape !== "product") return undefined;
+    const factors = widthOf(program, y) < widthOf(program, x) ? [y, x] : [x, y];
+    const integer = factors.find((factor) => program.isInteger[variableOf(factor)]);
+    if (integer !== undefined) return { integers: [[1, integer]], other: integer === x ? y : x };
+    // A float's square is convex, which the interval solver can use and these rows cannot.
+    const float = x === y ? undefined : factors.find((factor) => definitions.has(factor));
+    return float === undefined ? undefined : { integers: definitions.get(float)!, other: float === x ? y : x };
+  });
+}
+
+/** A curve that no bounds would let rows express. */
+export function findNonLinear(program: Program): Curve | undefined {
+  return program.curves[splitsOf(program).indexOf(undefined)];
 }
 
 /** Does nothing unless it can replace every curve. */
 export function expandProducts(program: Program): void {
-  const isBounded = ({ x, y }: Curve): boolean => Number.isFinite(widthOf(program, x) + widthOf(program, y));
-  if (!program.curves.every((curve) => integerFactor(program, curve) !== undefined && isBounded(curve))) return;
-  const expansions = new Map<Ref, Term[]>();
-  for (const curve of program.curves) {
-    program.span = curve.span;
-    const integer = integerFactor(program, curve)!, other = integer === curve.x ? curve.y : curve.x;
-    if (!expansions.has(integer)) expansions.set(integer, bitsOf(program, integer));
-    const parts = expansions.get(integer)!.map(([weight, bit]): Term => [weight, masked(program, other, bit)]);
-    program.post([[program.lowerOf(integer), other], ...parts, [-1, curve.result]], "=", 0);
+  const splits = splitsOf(program), isBounded = (x: Ref): boolean => Number.isFinite(widthOf(program, x));
+  if (!splits.every((split) => split && isBounded(split.other) && split.integers.every(([, x]) => isBounded(x)))) {
+    return;
   }
+  const expansions = new Map<Ref, Term[]>();
+  program.curves.forEach(({ result, span }, i) => {
+    const { integers, other } = splits[i]!, parts: Term[] = [[-1, result]];
+    program.span = span;
+    for (const [scale, integer] of integers) {
+      if (!expansions.has(integer)) expansions.set(integer, bitsOf(program, integer));
+      parts.push([scale * program.lowerOf(integer), other]);
+      for (const [weight, bit] of expansions.get(integer)!) parts.push([scale * weight, masked(program, other, bit)]);
+    }
+    program.post(parts, "=", 0);
+  });
   program.curves = [];
 }
 

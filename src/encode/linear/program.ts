@@ -6,7 +6,7 @@ import { addDown, isNear, multiplyDown, multiplyUp } from "../../flat/rounding.t
 
 export type Term = readonly [coefficient: number, ref: Ref];
 
-/** `condition → Σ terms ⋈ bound`. Its terms are distinct, open and not negated. An equation has no condition. */
+/** `condition → Σ terms ⋈ bound`. Its terms are distinct and not negated. An equation has no condition. */
 export interface Row {
   readonly terms: readonly Term[];
   readonly sense: "<=" | "<" | "=";

@@ -1,5 +1,5 @@
-// Reduces the real functions to rows and three curves: the product, the exponential and the sine. An inverse function is
-// its forward function read backwards, on the principal branch.
+// Reduces the real functions to rows and three curves: the product, the exponential and the sine. An inverse function
+// is its forward function read backwards, on the principal branch.
 
 import { type Ref, TRUE } from "../../flat/ref.ts";
 import { raise } from "./powers.ts";

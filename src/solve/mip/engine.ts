@@ -1,9 +1,8 @@
-// The engine for linearised models. Branch and cut does what it can; the interval solver takes the programs that are not
-// mixed-integer, and settles what a tolerance of the simplex leaves in doubt.
+// The engine for linearised models. Branch and cut does what it can; the interval solver takes the programs that are
+// not mixed-integer, and settles what a tolerance of the simplex leaves in doubt.
 
 import { isMixedInteger, isStrict, MARGIN, refuseUnbounded, toProblem } from "../../encode/linear/big_m.ts";
 import { linearise, type Linearised } from "../../encode/linear/mod.ts";
-import { expandProducts } from "../../encode/linear/products.ts";
 import type { LinearProblem } from "../../encode/linear_problem.ts";
 import { type Assignment, type FlatModel, valueOf } from "../../flat/model.ts";
 import { isNegated, variableOf } from "../../flat/ref.ts";
@@ -11,6 +10,7 @@ import type { Engine, EngineOptions, Progress } from "../engine.ts";
 import { createLinearSolver, type LinearSolver } from "../linear.ts";
 import { exclude, vet } from "./candidates.ts";
 import { createIntervalSolver } from "./intervals.ts";
+import { prepare } from "./prepare.ts";
 
 /** A float objective is optimal if nothing is better by this part of its size, or of one if that is more. */
 const GAP = 1e-6;
@@ -34,9 +34,8 @@ interface Solver {
 }
 
 /** `solver` is "mip" or "interval" if the user chose one. */
-export function createMipEngine(model: FlatModel, options: EngineOptions, solver?: string): Engine {
-  const linearised = linearise(model);
-  if (solver !== "interval") expandProducts(linearised.program);
+export async function createMipEngine(model: FlatModel, options: EngineOptions, solver?: string): Promise<Engine> {
+  const linearised = solver === "interval" ? linearise(model) : await prepare(model, options.memoryLimit);
   if (solver === "mip") refuseUnbounded(linearised);
   return new MipEngine(model, linearised, options, solver === "interval");
 }
@@ -134,7 +133,7 @@ class MipEngine implements Engine {
     return yield* this.#solveByIntervals();
   }
 
-  /** Keeps the integers of `values`, and solves for the floats with a finer margin. Says whether that is the best yet. */
+  /** Keeps the integers of `values`, and solves for the floats with a finer margin. Says whether that is better. */
   async *#refine(problem: LinearProblem, values: Float64Array): Steps<boolean> {
     const isInteger = new Uint8Array(problem.cost.length), last = problem.cost.length - 1;
     for (const margin of FINE_MARGINS) {
@@ -154,13 +153,18 @@ class MipEngine implements Engine {
     const solver = this.#use(
       await createIntervalSolver(linearised.program, model.objective, this.#sense, options.memoryLimit),
     );
-    for (let deadline = share; solver.statistics().work < deadline;) {
+    for (let deadline = share, reported = 0, work = 0; work < deadline;) {
       const cutoff = this.#cutoff(GAP), progress = solver.step(this.#budget, cutoff);
       this.#leastCost = Math.max(this.#leastCost, Math.min(solver.bound(), cutoff));
       if (progress !== "working" && progress !== "solution") return progress;
-      if (progress === "working" || !this.#accept(solver.solution())) yield "working";
-      else if (yield* this.#announce()) return "found";
-      else if (this.#bestCost <= cutoff) deadline = solver.statistics().work + share;
+      work = solver.statistics().work;
+      if (progress === "solution" && this.#accept(solver.solution())) {
+        if (yield* this.#announce()) return "found";
+        deadline = work + share;
+      } else if (work >= reported + this.#budget) {
+        reported = work;
+        yield "working";
+      }
     }
     return "paused";
   }

@@ -11,6 +11,7 @@ interface Kernel extends KernelMemory {
   intervalLoad(words: number, columnCount: number, rowCount: number, curveCount: number): void;
   intervalStep(budget: number, cutoff: number): number;
   intervalValues(): number;
+  intervalFirstBox(isUpper: boolean): number;
   intervalBound(): number;
   intervalNodes(): number;
   linearWork(): number;
@@ -44,13 +45,21 @@ export async function createIntervalSolver(
 export class IntervalSolver {
   constructor(private readonly kernel: Kernel, private readonly columnCount: number) {}
 
-  /** Only costs up to `cutoff` are wanted. A "solution" is a proposal: the search goes on as if it had not been made. */
+  /** Only costs up to `cutoff` are wanted. A "solution" is a proposal, which the search itself does not rely on. */
   step(budget: number, cutoff: number): Progress {
     return VERDICTS[this.kernel.intervalStep(budget, cutoff)];
   }
 
   solution(): Float64Array {
     return readArray(this.kernel, this.kernel.intervalValues(), this.columnCount);
+  }
+
+  /** The bounds that propagation gives before any search. */
+  firstBox(): { lower: Float64Array; upper: Float64Array } {
+    const [lower, upper] = [false, true].map((isUpper) =>
+      readArray(this.kernel, this.kernel.intervalFirstBox(isUpper), this.columnCount)
+    );
+    return { lower, upper };
   }
 
   /** No solution within the cutoff costs less. */

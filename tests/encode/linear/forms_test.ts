@@ -100,6 +100,14 @@ for (const [name, draw] of Object.entries(DRAWS)) {
   });
 }
 
+Deno.test("a power with too many pairs for a table agrees with brute force", async () => {
+  for (const [lower, upper] of [[-2, 4], [-64, -60], [60, 64]]) {
+    const model = new RandomModel(0), base = model.wideInt(-2, 2, 5000), result = model.int(-9, 9);
+    model.post(op.POWER, base, model.int(lower, upper), result);
+    assert.ok(await compare(model, `exponents from ${lower}`));
+  }
+});
+
 Deno.test("each native predicate that a model can reach has a linear form", () => {
   const forms = formsOf(new Indicators(new Program(), []));
   assert.deepEqual([...Object.keys(NATIVES), ...Object.keys(NATIVE_CHECKS)].filter((name) => !forms[name]), []);

@@ -47,6 +47,16 @@ Deno.test("a model whose floats are all fixed goes to the integer engine", async
   assert.match(stdout, /^x = 2.5;\nn = [23];\n-+\n=+\n$/);
 });
 
+Deno.test("a product with a scaled integer or a looked-up float is linear", async () => {
+  const model = `var 1..5: n; var 1..3: i; var 0.0..4.0: x; constraint n + 2 * i + x <= 9.5;
+    solve maximize (0.5 * n + 1) * x + [0.25, 1.5, 2.75][i] * x;`;
+  const values = [1, 2, 3, 4, 5].flatMap((n) =>
+    [0.25, 1.5, 2.75].map((price, i) => (0.5 * n + 1 + price) * Math.min(4, 7.5 - n - 2 * i))
+  );
+  await assertOptimum(model, Math.max(...values));
+  assert.match((await spelter("-v model.mzn", { "model.mzn": model })).stderr, /engine: branch and cut/);
+});
+
 Deno.test("floats mix with global constraints", async () => {
   const model =
     `include "globals.mzn"; array [1..4] of var 1..4: next; array [1..4] of float: at = [0.0, 2.5, 1.25, 4.5];
@@ -95,6 +105,12 @@ Deno.test("unbounded floats need no invented bound", async () => {
     (await run("var float: x; constraint x <= 1 \\/ x >= 3; solve minimize x;")).status,
     "OPTIMAL_SOLUTION",
   );
+});
+
+Deno.test("--solver mip takes the bounds that the constraints imply", async () => {
+  const model =
+    "var int: x; var int: y; constraint x * x + y * y = 65 /\\ (x > 7 \\/ x < y); solve maximize 2 * x + y;";
+  await assertOptimum(model, 17, { solver: "mip" });
 });
 
 Deno.test("--solver mip names the variable that a big-M would need bounds on", async () => {
