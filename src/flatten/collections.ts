@@ -15,6 +15,7 @@ import type { Evaluate, Runtime } from "./runtime.ts";
 
 function setOf(members: Value[], { element }: Type): Value {
   if (element.kind === "float") return floatSetOf(members as number[]);
+  if (members.includes(Infinity) || members.includes(-Infinity)) evaluationError("`infinity` is no member of a set");
   return IntSet.of(members.map((member) => typeof member === "boolean" ? Number(member) : safe(member as Int)));
 }
 

@@ -16,7 +16,7 @@ export function coercionCost(from: Type, to: Type, looseEnums = false): number {
   if ((from.isVar && !to.isVar && from.kind !== "bottom") || (from.isOpt && !to.isOpt)) return Infinity;
   const inst = (to.isVar && !from.isVar ? COST.toVar : 0) + (to.isOpt && !from.isOpt ? COST.toOpt : 0);
   if (from.kind === "bottom") {
-    if (from.isVar && !to.hasVar) return Infinity;
+    if (from.isVar && !to.isVar) return Infinity;
     return inst + COST.fromBottom * (BOTTOM_PREFERENCE.indexOf(to.kind) & 7);
   }
   if (from.kind === "set" && to.kind === "array") {
@@ -55,7 +55,8 @@ export function join(a: Type, b: Type): Type | undefined {
   const inst = { isVar: a.isVar || b.isVar, isOpt: a.isOpt || b.isOpt };
   if (a.kind === "bottom" || b.kind === "bottom") {
     const other = a.kind === "bottom" ? b : a;
-    if (other.kind === "array" && inst.isOpt) return undefined;
+    const bottom = a.kind === "bottom" ? a : b, isCompound = other.kind === "array" || isStruct(other);
+    if ((other.kind === "array" && inst.isOpt) || (isCompound && bottom.isVar)) return undefined;
     return (inst.isVar ? toVar(other) : other)?.with({ isOpt: inst.isOpt });
   }
   if (a.kind === "set" && b.kind === "array") {

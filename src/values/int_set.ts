@@ -10,7 +10,7 @@ export class IntSet {
   constructor(readonly ranges: readonly number[]) {}
 
   static range(min: number, max: number): IntSet {
-    return min > max ? IntSet.EMPTY : new IntSet([min, max]);
+    return min > max || min === Infinity || max === -Infinity ? IntSet.EMPTY : new IntSet([min, max]);
   }
 
   /** The set of some values, in any order. */

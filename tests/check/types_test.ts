@@ -83,6 +83,8 @@ testErrors("a type error says what was expected and what came", [
   ['any: x = [1, @"a"];', /must have one type/],
   ['var bool: b; string: s = @if b then "a" else "b" endif;', /`var` condition cannot have type `string`/],
   ["@var string: s;", /a variable cannot have type `string`/],
+  ["constraint @forall(_);", /no overload fits/],
+  ["constraint @[1] = _;", /does not apply/],
   ["@any: x = [];", /cannot be inferred/],
   ["int: n = 1; @int: n = 2;", /already defined/],
   ["@int: a = b; int: b = a;", /defined in terms of itself\n\na → b → a/],

@@ -91,6 +91,7 @@ Deno.test("equal calls share their free variables, unless the function says othe
 
 testValues("a set of integers holds neither the absent value nor the floats between its members", [
   ["<> in 1..3", "false"],
+  ["infinity..infinity", "{}"],
   ["(2.0 in 1..3, 2.5 in 1..3)", "(true, false)"],
 ]);
 
