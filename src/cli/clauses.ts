@@ -1,4 +1,4 @@
-// The command line's job for CNF and WCNF files. It prints and exits as the SAT Competition and the MaxSAT Evaluation ask.
+// The command line's job for CNF and WCNF files. It prints and exits as the solver competitions ask.
 
 import { type DimacsFile, readDimacs } from "../formats/dimacs_reader.ts";
 import { bitLine, dratLines, literalLines } from "../formats/dimacs_writer.ts";

@@ -103,7 +103,9 @@ export class CoreGuidedSearch extends Strategy {
   /** Takes in the terms that weigh at least half of the heaviest that is left out. */
   private lowerThreshold(): void {
     let heaviest: u64 = 1;
-    for (let i = 0; i < terms.length; i++) if (terms[i].weight < this.threshold) heaviest = max(heaviest, terms[i].weight);
+    for (let i = 0; i < terms.length; i++) {
+      if (terms[i].weight < this.threshold) heaviest = max(heaviest, terms[i].weight);
+    }
     this.threshold = heaviest - (heaviest >> 1);
   }
 

@@ -1,5 +1,6 @@
-// Lowers the best cost, by neighbourhood search under the cost bound. Each question keeps a random part of the penalties
-// that the best solution avoids, and steers the other variables towards their values in it (Demirović and Stuckey, 2019).
+// Lowers the best cost, by neighbourhood search under the cost bound. Each question keeps a random part of the
+// penalties that the best solution avoids, and steers the other variables to their values in it (Demirović and Stuckey,
+// 2019).
 
 import { Outcome } from "../../src/solve/sat/codes";
 import { randomFraction } from "../base/random";

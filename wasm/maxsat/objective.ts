@@ -1,5 +1,5 @@
-// What a MaxSAT problem minimises, and the best solution so far. The search looks only for strictly better solutions, so
-// once the clauses are refuted, the best one is optimal.
+// What a MaxSAT problem minimises, and the best solution so far. The search looks only for strictly better solutions,
+// so once the clauses are refuted, the best one is optimal.
 
 import { Arena } from "../base/arena";
 import { sortBy } from "../base/sort";

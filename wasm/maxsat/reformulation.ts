@@ -1,5 +1,5 @@
 // The objective as the cores have rewritten it (OLL; Andres and others, 2012; Morgado and others, 2014): a solution's
-// cost is at least `lowerBound` plus the weights of its true terms, and with no true term and no core waiting, just that.
+// cost is at least `lowerBound` plus the weights of its true terms. With none true and no core waiting, it is that.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
@@ -9,7 +9,7 @@ import { isFact } from "../sat/trail";
 import { bestCost, penalties } from "./objective";
 import { requireShortClause, Totalizer } from "./totalizer";
 
-/** A literal whose truth costs its weight. If it is a totaliser's output, it says that `count` of the inputs are true. */
+/** A literal whose truth costs its weight. A totaliser's output says that `count` of the inputs are true. */
 @unmanaged export class Term {
   weight: u64 = 0;
   isListed: bool = false;

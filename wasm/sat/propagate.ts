@@ -10,6 +10,8 @@ import { statistics } from "./statistics";
 import { assign, trail, values } from "./trail";
 import { blockerOf, clauseOf, isBinary, makeWatch, Watch, watchesOf } from "./watches";
 
+const WATCH_BYTES: usize = sizeof<Watch>();
+
 /** How much of the trail has been propagated. */
 let head = 0;
 /** Clauses whose second literal is yet to be watched. */
@@ -37,75 +39,80 @@ export function propagate(): Clause | null {
   return conflict;
 }
 
-/** The loop makes no call, so that its variables stay in registers: a watch that moves waits in `moves` until the end. */
+/** The loop makes no call, so that its variables stay in registers: a watch that must move waits in `moves`. */
 @inline function visitWatches(falsified: Literal): Clause | null {
-  const watches = watchesOf(falsified), count = watches.length;
-  spend(1 + count);
-  if (count > moves.capacity) moves.reserve(count);
-  const value = values.items, end = watches.data + <usize>count * sizeof<Watch>();
+  const watches = watchesOf(falsified), value = values.items;
+  const end = watches.data + <usize>watches.length * WATCH_BYTES;
   let read = watches.data, write = read, conflict: Clause | null = null;
+  if (watches.length > moves.capacity) moves.reserve(watches.length);
   while (read < end) {
-    const watch = load<Watch>(read), blocker = blockerOf(watch), blockerValue = value[blocker];
-    store<Watch>(write, watch);
-    read += sizeof<Watch>();
-    write += sizeof<Watch>();
-    if (blockerValue > 0) continue;
+    // Most watches are blocked, and get no further than this loop.
+    let watch: Watch, blockerValue: i32;
+    do {
+      store<Watch>(write, watch = load<Watch>(read));
+      blockerValue = value[blockerOf(watch)];
+      read += WATCH_BYTES;
+      write += WATCH_BYTES;
+    } while (blockerValue > 0 && read < end);
+    if (blockerValue > 0) break;
     if (isBinary(watch)) {
       if (blockerValue < 0) {
-        binaryConflict[0] = falsified;
-        binaryConflict[1] = blocker;
-        conflict = binaryConflict;
+        conflict = binaryConflictOf(falsified, blockerOf(watch));
         break;
       }
-      assign(blocker, binaryReason(falsified));
+      assign(blockerOf(watch), binaryReason(falsified));
       continue;
     }
-    const clause = clauseOf(watch), other = clause[0] ^ clause[1] ^ falsified;
-    if (value[other] > 0) {
-      store<Watch>(write - sizeof<Watch>(), makeWatch(other, clause));
+    const clause = clauseOf(watch), other = clause[0] ^ clause[1] ^ falsified, otherValue = value[other];
+    if (otherValue > 0) {
+      store<Literal>(write - WATCH_BYTES, other);
       continue;
     }
-    const index = findUnfalsified(clause, value);
-    clause[0] = other;
-    if (index != 0) {
-      const replacement = clause[index];
-      clause.cursor = <u16>min<i32>(index, u16.MAX_VALUE);
-      clause[1] = replacement;
-      clause[index] = falsified;
-      moves.items[moves.length++] = clause;
-      write -= sizeof<Watch>();
-      continue;
-    }
-    clause[1] = falsified;
-    if (value[other] < 0) {
+    if (watchAnother(clause, falsified, other, value)) {
+      write -= WATCH_BYTES;
+    } else if (otherValue < 0) {
       conflict = clause;
       break;
+    } else {
+      assign(other, clauseReason(clause));
     }
-    assign(other, clauseReason(clause));
   }
-  for (; read < end; read += sizeof<Watch>(), write += sizeof<Watch>()) store<Watch>(write, load<Watch>(read));
-  watches.length = <i32>((write - watches.data) / sizeof<Watch>());
+  for (; read < end; read += WATCH_BYTES, write += WATCH_BYTES) store<Watch>(write, load<Watch>(read));
+  spend(1 + watches.length + 2 * moves.length);
+  watches.length = <i32>((write - watches.data) / WATCH_BYTES);
   finishMoves();
   return conflict;
 }
 
-/** The index of a literal that is neither watched nor false, or 0. */
-@inline function findUnfalsified(clause: Clause, value: Slice<i8>): i32 {
+/** Returns whether it found a literal that is neither watched nor false, and put it in the place of `falsified`. */
+@inline function watchAnother(clause: Clause, falsified: Literal, other: Literal, value: Slice<i8>): bool {
   const size = clause.size, start = <i32>clause.cursor;
   let index = start;
   do {
-    if (value[clause[index]] >= 0) return index;
+    const literal = clause[index];
+    if (value[literal] >= 0) {
+      clause.cursor = <u16>min<i32>(index, u16.MAX_VALUE);
+      clause[0] = other;
+      clause[1] = literal;
+      clause[index] = falsified;
+      moves.items[moves.length++] = clause;
+      return true;
+    }
     index = select(2, index + 1, index + 1 == size);
   } while (index != start);
-  return 0;
+  return false;
 }
 
 @inline function finishMoves(): void {
-  const count = moves.length;
-  for (let i = 0; i < count; i++) {
+  for (let i = 0; i < moves.length; i++) {
     const clause = moves[i];
     watchesOf(clause[1]).push(makeWatch(clause[0], clause));
   }
-  moves.length = 0;
-  spend(2 * count);
+  moves.clear();
+}
+
+@inline function binaryConflictOf(first: Literal, second: Literal): Clause {
+  binaryConflict[0] = first;
+  binaryConflict[1] = second;
+  return binaryConflict;
 }

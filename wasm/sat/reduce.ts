@@ -20,7 +20,8 @@ let nextReduction = <i64>INTERVAL;
   return statistics.conflicts >= nextReduction;
 }
 
-export function reduce(): void {
+/** The next comes after `interval` conflicts, times the square root of the reductions so far. */
+export function reduce(interval: f64 = INTERVAL): void {
   candidates.clear();
   for (let i = 0; i < learnts.length; i++) {
     const clause = learnts[i];
@@ -31,5 +32,5 @@ export function reduce(): void {
   const deleted = <i32>(candidates.length * DELETED_FRACTION);
   for (let i = 0; i < deleted; i++) candidates[i].flags |= GARBAGE;
   collectGarbage();
-  nextReduction = statistics.conflicts + <i64>(INTERVAL * sqrt<f64>(++reductions));
+  nextReduction = statistics.conflicts + <i64>(interval * sqrt<f64>(++reductions));
 }

@@ -1,6 +1,6 @@
-// When to restart, in two modes that take turns with equal work (Oh, 2015). The focused mode, good at refuting, restarts
-// as soon as the latest learnt clauses have clearly more glue than usual (Biere and Fröhlich, 2015). The stable mode,
-// good at finding solutions, restarts rarely, by reluctant doubling.
+// When to restart, in two modes that take turns with equal work (Oh, 2015). The focused mode, good at refuting,
+// restarts as soon as the latest learnt clauses have clearly more glue than usual (Biere and Fröhlich, 2015). The
+// stable mode, good at finding solutions, restarts rarely, by reluctant doubling.
 
 import { useQueue } from "./queue";
 import { searchWork, statistics } from "./statistics";
@@ -8,7 +8,7 @@ import { searchWork, statistics } from "./statistics";
 const FAST_WINDOW = 32.0;
 const SLOW_WINDOW = 8192.0;
 const MARGIN = 1.1;
-const FEWEST_CONFLICTS = 2;
+const FEWEST_CONFLICTS = 10;
 const STABLE_PERIOD = 1024;
 const FIRST_TURN_CONFLICTS = 1000;
 

@@ -19,6 +19,9 @@ import { statistics } from "./statistics";
 import { hasTheory, theory } from "./theory";
 import { decide, decisionLevel, isFalse, levelStarts, trail } from "./trail";
 
+/** In conflicts. Without a theory, nearly all time goes into visiting clauses, so it pays to keep few. */
+const REDUCTION_INTERVAL = 200.0;
+
 /** Takes one step. A solution is then in `model`; after a failure, `core` holds the assumptions to blame. */
 export function advance(): Outcome {
   if (isRefuted) {
@@ -46,7 +49,7 @@ function learnFrom(conflict: Clause): void {
 /** At a fixpoint: does whatever is due, and returns whether anything was. */
 @inline function maintain(): bool {
   if (isReductionDue()) {
-    reduce();
+    reduce(REDUCTION_INTERVAL);
   } else if (isSwitchDue()) {
     backtrack(0);
     switchMode();

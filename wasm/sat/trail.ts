@@ -1,7 +1,8 @@
 // The assignment: each literal's value, and the trail of true literals in order, cut into decision levels.
 
+import { Slice } from "../base/slice";
 import { staticVector } from "../base/vector";
-import { Literal, not, variableOf } from "./literal";
+import { Literal, variableOf } from "./literal";
 import { NO_REASON, Reason } from "./reason";
 
 /** How a variable got its value. Kept together, because analysis reads all of it. */
@@ -67,11 +68,16 @@ export function growAssignment(): void {
   return isTrue(literal) && levelOf(literal) == 0;
 }
 
+/** `values` by variable, two at a time. */
+@inline export function valuePairs(): Slice<u16> {
+  return changetype<Slice<u16>>(values.data);
+}
+
 @inline export function assign(literal: Literal, reason: Reason): void {
   if (!ASC_NO_ASSERT) assert(!isAssigned(literal), "assigned twice");
   const origin = originOf(variableOf(literal)), position = trail.length++;
-  values[literal] = 1;
-  values[not(literal)] = -1;
+  // One store sets both literals: the bytes 1 and -1, swapped for a negation.
+  valuePairs()[variableOf(literal)] = <u16>(0x1ff01 >> ((literal & 1) << 3));
   origin.level = decisionLevel();
   origin.reason = reason;
   origin.position = position;

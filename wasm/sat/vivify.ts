@@ -1,5 +1,6 @@
-// Vivification (Luo and others, 2017): makes a good learnt clause's literals false one by one, and keeps only those that
-// the ensuing conflict needs. Frequent literals go first, so that neighbouring clauses share their first decisions.
+// Vivification (Luo and others, 2017): makes a good learnt clause's literals false one by one, and keeps only those
+// that the ensuing conflict needs. Frequent literals go first, so that neighbouring clauses share their first
+// decisions.
 
 import { sortBy, sortByKeys } from "../base/sort";
 import { Vector } from "../base/vector";

@@ -4,7 +4,10 @@ import { staticVector, Vector } from "../base/vector";
 import { Clause, LEARNT } from "./clause";
 import { Literal } from "./literal";
 
-/** A blocking literal, whose truth spares a visit to the clause, and the clause's address, or its flags if it is binary. */
+/**
+ * The low half is a blocking literal, whose truth spares a visit to the clause. The high half is the clause's address,
+ * or its flags if it is binary.
+ */
 export type Watch = u64;
 
 /** The lists' own fields, side by side, so that reaching a list costs no further load. */

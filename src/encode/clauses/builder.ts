@@ -54,9 +54,14 @@ export class ClauseBuilder {
     return result;
   }
 
-  xor(a: Literal, b: Literal): Literal {
+  /** An odd number of the literals is true. */
+  parity(literals: readonly Literal[]): void {
+    this.short(literals.reduce((a, b) => this.#xor(a, b), FALSE));
+  }
+
+  #xor(a: Literal, b: Literal): Literal {
     if (a <= FALSE) return a === TRUE ? not(b) : b;
-    if (b <= FALSE) return this.xor(b, a);
+    if (b <= FALSE) return this.#xor(b, a);
     const result = this.newLiteral();
     this.short(not(a), not(b), not(result));
     this.short(a, b, not(result));

@@ -8,16 +8,18 @@ import { fail } from "../../source/diagnostic.ts";
 import type { Span } from "../../source/source.ts";
 import { IntSet } from "../../values/int_set.ts";
 import { type Formula, type Literal, MOST_VARIABLES } from "../formula.ts";
+import { Arguments } from "./arguments.ts";
 import { ClauseBuilder, MOST_LITERALS, TooLarge } from "./builder.ts";
+import { DiagramEncoder } from "./diagrams.ts";
 import { FunctionEncoder } from "./functions.ts";
 import { Integer } from "./integer.ts";
-import { LinearEncoder, term } from "./linear.ts";
+import { boundLiteral, LinearEncoder, valueLiteral } from "./linear.ts";
 import { addSoftClauses } from "./objective.ts";
-import type { Term } from "./sum.ts";
 
 /** The clauses that all sums together may take in unary, and the least and the most for one. */
 const UNARY_CLAUSES = 3_000_000, LEAST_ALLOWANCE = 1000, MOST_ALLOWANCE = 300_000;
 
+const UNUSED = -1;
 const BOOLEAN = IntSet.range(0, 1);
 
 export interface EncoderOptions {
@@ -33,7 +35,8 @@ export class ClauseEncoder {
   readonly #builder: ClauseBuilder;
   readonly #linear: LinearEncoder;
   readonly #functions: FunctionEncoder;
-  /** By Boolean variable. */
+  readonly #diagrams: DiagramEncoder;
+  /** By Boolean variable; `UNUSED` until a constraint needs it. */
   readonly #literals: Int32Array;
   /** By ref. */
   readonly #integers = new Map<Ref, Integer>();
@@ -42,17 +45,12 @@ export class ClauseEncoder {
 
   constructor(readonly model: FlatModel, { mostLiterals = Infinity, allowance }: EncoderOptions = {}) {
     const builder = this.#builder = new ClauseBuilder(Math.min(mostLiterals, MOST_LITERALS)),
-      { count, kind, lower, upper } = model.variables;
+      { count, lower, upper } = model.variables;
     this.formula = builder.formula;
     this.#linear = new LinearEncoder(builder, allowance ?? allowanceFor(model));
     this.#functions = new FunctionEncoder(this.#linear);
-    this.#literals = new Int32Array(count);
-    this.#refusingTooLarge(() => {
-      for (let variable = 0; variable < count; variable++) {
-        if (kind[variable] !== BOOL_VARIABLE) continue;
-        this.#literals[variable] = lower[variable] === 1 ? TRUE : upper[variable] === 0 ? FALSE : builder.newLiteral();
-      }
-    });
+    this.#diagrams = new DiagramEncoder(builder);
+    this.#literals = new Int32Array(count).map((_, i) => lower[i] === 1 ? TRUE : upper[i] === 0 ? FALSE : UNUSED);
   }
 
   /** Adds about `literals` more literals. Returns whether the formula is complete. */
@@ -99,7 +97,11 @@ export class ClauseEncoder {
     });
   }
 
-  readonly literalOf = (ref: Ref): Literal => this.#literals[variableOf(ref)] ^ (ref & 1);
+  readonly literalOf = (ref: Ref): Literal => {
+    const variable = variableOf(ref);
+    if (this.#literals[variable] === UNUSED) this.#literals[variable] = this.#builder.newLiteral();
+    return this.#literals[variable] ^ (ref & 1);
+  };
 
   readonly integerOf = (ref: Ref): Integer => {
     let integer = this.#integers.get(ref);
@@ -126,51 +128,62 @@ export class ClauseEncoder {
 
   #encode(constraint: number): void {
     const { constraints, operators } = this.model, operator = constraints.operator[constraint];
-    const args = readArguments(this.model, constraint), functions = this.#functions;
-    const holds = this.literalOf(constraints.control[constraint]),
-      fails = constraints.half[constraint] ? FALSE : not(holds);
-    const number = (i: number): number => args[i] as number, list = (i: number): number[] => args[i] as number[];
-    const integer = (i: number): Integer => this.integerOf(number(i));
-    const integers = (i: number): Integer[] => list(i).map(this.integerOf);
-    const terms = (): Term[] => integers(1).map((integer, i) => term(list(0)[i], integer));
-    switch (operator) {
-      case op.OR:
-        return this.#disjunction(list(0).map(this.literalOf), holds, fails);
-      case op.XOR:
-        return this.#builder.short(list(0).map(this.literalOf).reduce((a, b) => this.#builder.xor(a, b), FALSE));
-      case op.LINEAR_LE:
-        return this.#linear.atMost(terms(), number(2), holds, fails);
-      case op.LINEAR_EQ:
-        return this.#linear.equal(terms(), number(2), holds, fails);
-      case op.LINEAR_NE:
-        return this.#linear.equal(terms(), number(2), fails, holds);
-      case op.MEMBER:
-        if (fails !== FALSE) integer(0).confine(fails, (args[1] as IntSet).complement());
-        return integer(0).confine(holds, args[1] as IntSet);
-      case op.TIMES:
-        return functions.times(integer(0), integer(1), integer(2));
-      case op.DIVIDE:
-        return functions.divide(integer(0), integer(1), integer(2));
-      case op.REMAINDER:
-        return functions.remainder(integer(0), integer(1), integer(2));
-      case op.POWER:
-        return functions.power(integer(0), integer(1), integer(2));
-      case op.ABS:
-        return functions.absolute(integer(0), integer(1));
-      case op.MINIMUM:
-      case op.MAXIMUM:
-        return functions.extremum(integers(0), integer(1), operator === op.MAXIMUM ? 1 : -1);
-      case op.ELEMENT:
-        return functions.element(integer(0), number(1), integers(2), integer(3));
-      case op.LOOKUP:
-        return functions.lookup(integer(0), number(1), list(2), integer(3));
+    const args = new Arguments(readArguments(this.model, constraint), this.integerOf), { name } = operators[operator];
+    if (operator <= op.MEMBER) {
+      return this.#encodeRelation(operator, args, constraints.control[constraint], constraints.half[constraint] === 1);
     }
-    const { name } = operators[operator];
-    if (name === "fzn_all_different_int") return this.#linear.allDifferent(integers(0));
+    if (operator === op.XOR) return this.#builder.parity(args.numbers(0).map(this.literalOf));
+    if (Object.hasOwn(this.#byName, name)) return this.#byName[name](args);
     const what = operator < op.OPERATORS.length
       ? `float variables, which \`${name}\` needs`
       : `the predicate \`${name}\``;
     fail("unsupported", this.#span, `the sat solver does not support ${what}`);
+  }
+
+  /** The functions, and the native predicates of stdlib/solvers/sat. */
+  readonly #byName: Record<string, (args: Arguments) => void> = {
+    times: (args) => this.#functions.times(args.integer(0), args.integer(1), args.integer(2)),
+    divide: (args) => this.#functions.divide(args.integer(0), args.integer(1), args.integer(2)),
+    remainder: (args) => this.#functions.remainder(args.integer(0), args.integer(1), args.integer(2)),
+    power: (args) => this.#functions.power(args.integer(0), args.integer(1), args.integer(2)),
+    abs: (args) => this.#functions.absolute(args.integer(0), args.integer(1)),
+    minimum: (args) => this.#functions.extremum(args.integers(0), args.integer(1), -1),
+    maximum: (args) => this.#functions.extremum(args.integers(0), args.integer(1), 1),
+    element: (args) => this.#functions.element(args.integer(0), args.number(1), args.integers(2), args.integer(3)),
+    lookup: (args) => this.#functions.lookup(args.integer(0), args.number(1), args.numbers(2), args.integer(3)),
+    fzn_all_different_int: (args) => this.#linear.allDifferent(args.integers(0)),
+    fzn_table_int: (args) => this.#diagrams.table(args.integers(0), args.numbers(1)),
+    fzn_regular_set: (args) =>
+      this.#diagrams.automaton(args.integers(0), args.set(2), args.numbers(3), args.number(4), args.set(5)),
+  };
+
+  #encodeRelation(operator: number, args: Arguments, control: Ref, isHalf: boolean): void {
+    if (!isHalf && this.#shareLiteral(operator, args, control)) return;
+    const holds = this.literalOf(control), fails = isHalf ? FALSE : not(holds);
+    switch (operator) {
+      case op.OR:
+        return this.#disjunction(args.numbers(0).map(this.literalOf), holds, fails);
+      case op.LINEAR_LE:
+        return this.#linear.atMost(args.terms(), args.number(2), holds, fails);
+      case op.LINEAR_EQ:
+        return this.#linear.equal(args.terms(), args.number(2), holds, fails);
+      case op.LINEAR_NE:
+        return this.#linear.equal(args.terms(), args.number(2), fails, holds);
+      case op.MEMBER:
+        if (fails !== FALSE) args.integer(0).confine(fails, args.set(1).complement());
+        return args.integer(0).confine(holds, args.set(1));
+    }
+  }
+
+  /** A control that has no literal yet takes the one that an integer has for its relation, if there is one. */
+  #shareLiteral(operator: number, args: Arguments, control: Ref): boolean {
+    if (operator === op.OR || operator === op.MEMBER || args.numbers(0).length !== 1) return false;
+    const terms = args.terms(), variable = variableOf(control);
+    if (this.#literals[variable] !== UNUSED) return false;
+    const literal = (operator === op.LINEAR_LE ? boundLiteral : valueLiteral)(terms, args.number(2));
+    if (literal === undefined) return false;
+    this.#literals[variable] = literal ^ (control & 1) ^ Number(operator === op.LINEAR_NE);
+    return true;
   }
 
   #disjunction(literals: readonly Literal[], holds: Literal, fails: Literal): void {
@@ -185,7 +198,8 @@ export class ClauseEncoder {
       this.integerOf(objective).settle(true);
     }
     for (let variable = 0; variable < variables.count; variable++) {
-      if (variables.kind[variable] !== BOOL_VARIABLE) this.integerOf(refTo(variable)).settle();
+      if (variables.kind[variable] === BOOL_VARIABLE) this.literalOf(refTo(variable));
+      else this.integerOf(refTo(variable)).settle();
     }
   }
 

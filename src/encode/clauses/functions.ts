@@ -1,10 +1,11 @@
-// Integer functions. Small ones are tables over the direct encoding; large ones are circuits, or linear relations by case.
+// Integer functions. Small ones are tables over the direct encoding; large ones are circuits or case splits.
 
 import { FALSE, not, TRUE } from "../../flat/ref.ts";
 import { IntSet } from "../../values/int_set.ts";
 import type { Literal } from "../formula.ts";
 import { Adder } from "./binary.ts";
 import type { ClauseBuilder } from "./builder.ts";
+import { Groups } from "./groups.ts";
 import { Integer } from "./integer.ts";
 import { type LinearEncoder, term } from "./linear.ts";
 
@@ -96,23 +97,21 @@ export class FunctionEncoder {
   }
 
   element(index: Integer, first: number, items: readonly Integer[], result: Integer): void {
-    index.confine(TRUE, IntSet.range(first, first + items.length - 1));
+    index.makeIndex(first, items.length);
     items.forEach((item, i) => this.linear.same(index.equals(first + i), item, result));
   }
 
   /** Each index gives its value, and each value needs one of its indices. */
   lookup(index: Integer, first: number, values: readonly number[], result: Integer): void {
-    const { builder } = this, supports = new Map<number, Literal[]>();
-    index.confine(TRUE, IntSet.range(first, first + values.length - 1));
+    const { builder } = this, supports = new Groups<Literal>();
+    index.makeIndex(first, values.length);
     values.forEach((value, i) => {
       const literal = index.equals(first + i);
       if (literal === FALSE) return;
       builder.short(not(literal), result.equals(value));
-      supports.set(value, supports.get(value) ?? []).get(value)!.push(literal);
+      supports.add(value, literal);
     });
-    for (const value of result.isWide ? supports.keys() : result.values) {
-      builder.clause([not(result.equals(value)), ...supports.get(value) ?? []]);
-    }
+    result.requireSupport(supports);
   }
 
   #within(min: number, max: number): Integer {

@@ -1,5 +1,5 @@
-// An integer variable, in up to three encodings: direct, order and binary. Each is made when a constraint first asks for
-// it, and is then channelled to those that exist. A wide integer is binary only, with other literals made one by one.
+// An integer variable, in up to three encodings: direct, order and binary. Each is made when a constraint first asks
+// for it, and is then channelled to those that exist. A wide integer is binary, with other literals made one by one.
 
 import { FALSE, not, TRUE } from "../../flat/ref.ts";
 import { IntSet } from "../../values/int_set.ts";
@@ -71,7 +71,7 @@ export class Integer {
 
   equals(value: number): Literal {
     if (!this.domain.has(value)) return FALSE;
-    if (!this.isWide) return (this.#direct ?? this.#makeDirect())[firstAtLeast(this.values, value)];
+    if (!this.isWide || this.#direct) return (this.#direct ?? this.#makeDirect())[firstAtLeast(this.values, value)];
     let literal = (this.#equalities ??= new Map()).get(value);
     if (literal === undefined) this.#equalities.set(value, literal = this.builder.and(this.binary.spell(value)));
     return literal;
@@ -89,10 +89,23 @@ export class Integer {
     }
   }
 
+  /** Confines it to an array's indices. Each of them will need its literal, so even a wide index is direct. */
+  makeIndex(first: number, length: number): void {
+    if (this.size <= length) this.#direct ??= this.#makeDirect();
+    this.confine(TRUE, IntSet.range(first, first + length - 1));
+  }
+
+  /** A value needs one of the literals listed for it. Of a wide integer, the caller excludes the values not listed. */
+  requireSupport(supports: ReadonlyMap<number, readonly Literal[]>): void {
+    for (const value of this.isWide ? supports.keys() : this.values) {
+      this.builder.clause([not(this.equals(value)), ...supports.get(value) ?? []]);
+    }
+  }
+
   /** Makes sure that it has an encoding; with `isOrdered`, one in which a bound needs no new variable. */
   settle(isOrdered = false): void {
     if (isOrdered && !this.isWide) this.#ladder ??= this.#makeLadder();
-    else if (!this.#direct && !this.#ladder) this.#binary ??= this.#makeBinary();
+    else if (isOrdered || (!this.#direct && !this.#ladder)) this.#binary ??= this.#makeBinary();
   }
 
   /** Of a settled integer. `values` is by literal. */
@@ -102,9 +115,11 @@ export class Integer {
     return this.binary.valueIn(values);
   }
 
-  /** A settled integer as a constant and weighted literals, in the first that it has of order, direct and binary. */
+  /** A settled integer as a constant and weighted literals, in the first that it has of order, binary and direct. */
   asSum(): { constant: bigint; terms: [weight: bigint, literal: Literal][] } {
-    const constant = BigInt(this.min), ladder = this.#ladder, literals = ladder?.steps ?? this.#direct;
+    const constant = BigInt(this.min),
+      ladder = this.#ladder,
+      literals = ladder?.steps ?? (this.#binary ? undefined : this.#direct);
     if (!literals) return { constant, terms: this.binary.bits.map((bit, i) => [1n << BigInt(i), bit]) };
     const below = (i: number): bigint => ladder ? BigInt(this.values[i]) : constant;
     return { constant, terms: this.values.slice(1).map((value, i) => [BigInt(value) - below(i), literals[i + 1]]) };

@@ -3,6 +3,7 @@
 import { FALSE, not, TRUE } from "../../flat/ref.ts";
 import type { Literal } from "../formula.ts";
 import type { ClauseBuilder } from "./builder.ts";
+import { Groups } from "./groups.ts";
 import type { Integer } from "./integer.ts";
 import { buildSum, type Term } from "./sum.ts";
 
@@ -19,10 +20,8 @@ export class LinearEncoder {
 
   /** `Σ terms ≤ bound`. */
   atMost(terms: readonly Term[], bound: number, holds: Literal, fails: Literal = FALSE): void {
-    if (terms.length === 1 && Math.abs(terms[0].coefficient) === 1) {
-      const [{ coefficient, integer }] = terms;
-      return this.#tie(coefficient > 0 ? not(integer.atLeast(bound + 1)) : integer.atLeast(-bound), holds, fails);
-    }
+    const literal = boundLiteral(terms, bound);
+    if (literal !== undefined) return this.#tie(literal, holds, fails);
     const count = fails === FALSE ? asCount(terms, bound) : undefined;
     if (count?.bound === 1) return this.builder.atMostOne(holds, count.literals);
     if (count && count.bound === count.literals.length - 1) {
@@ -36,8 +35,9 @@ export class LinearEncoder {
 
   /** `Σ terms = value`. */
   equal(terms: readonly Term[], value: number, holds: Literal, fails: Literal = FALSE): void {
-    if (terms.length <= 2 && terms.length > 0 && isExact(terms, value)) {
-      if (terms.length === 1) return this.#tie(takes(terms[0], value), holds, fails);
+    const literal = valueLiteral(terms, value);
+    if (literal !== undefined) return this.#tie(literal, holds, fails);
+    if (terms.length === 2 && isExact(terms, value)) {
       const [few, many] = terms.toSorted((a, b) => a.integer.size - b.integer.size);
       const isSmall = holds === FALSE ? !few.integer.isWide : many.integer.size <= MOST_MATCHED;
       if (isSmall || few.integer.size === 1) return this.#match(few, many, value, holds, fails);
@@ -73,10 +73,10 @@ export class LinearEncoder {
 
   /** One at-most-one for each value. Where there are no spare values, each must also be taken. */
   allDifferent(integers: readonly Integer[]): void {
-    const takers = new Map<number, Literal[]>();
+    const takers = new Groups<Literal>();
     integers.forEach((integer, i) => {
       for (const value of integer.isWide ? [] : integer.values) {
-        takers.set(value, takers.get(value) ?? []).get(value)!.push(integer.equals(value));
+        takers.add(value, integer.equals(value));
       }
       for (const other of integer.isWide ? integers.filter((other, j) => j < i || !other.isWide) : []) {
         this.equal([term(1, integer), term(-1, other)], 0, FALSE, TRUE);
@@ -106,6 +106,18 @@ export class LinearEncoder {
       builder.short(not(holds), not(many.integer.equals(own)), takes(few, value - many.coefficient * own));
     }
   }
+}
+
+/** The literal of `Σ terms ≤ bound`, if an integer has one for it. */
+export function boundLiteral(terms: readonly Term[], bound: number): Literal | undefined {
+  if (terms.length !== 1 || Math.abs(terms[0].coefficient) !== 1) return undefined;
+  const [{ coefficient, integer }] = terms;
+  return coefficient > 0 ? not(integer.atLeast(bound + 1)) : integer.atLeast(-bound);
+}
+
+/** The literal of `Σ terms = value`, if an integer has one for it. */
+export function valueLiteral(terms: readonly Term[], value: number): Literal | undefined {
+  return terms.length === 1 ? takes(terms[0], value) : undefined;
 }
 
 function isExact(terms: readonly Term[], constant: number): boolean {

@@ -25,7 +25,7 @@ interface Kernel extends KernelMemory {
 export interface ClauseSolverOptions {
   readonly seed?: number;
   readonly memoryLimit?: number;
-  /** Whether to minimise the weight of the broken soft clauses. After the first step, only hard clauses may be added. */
+  /** Whether to minimise the broken soft clauses' weight. After the first step, only hard clauses may be added. */
   readonly optimizes?: boolean;
   /** Is given the words of a DRAT proof as they come, and must not keep them. The formula may not grow. */
   readonly onProof?: (words: Int32Array) => void;

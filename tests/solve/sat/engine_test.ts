@@ -111,3 +111,22 @@ agreesWithBruteForce("a wide domain with holes", 10, (model) => {
 agreesWithBruteForce("all different", 40, (model) => {
   model.native("fzn_all_different_int", model.many(model.random(2, 4), () => model.integer(0, 3)));
 });
+
+agreesWithBruteForce("table", 60, (model) => {
+  const xs = model.many(model.random(1, 4), () => model.integer(0, 2));
+  model.native("fzn_table_int", xs, model.many(xs.length * model.random(0, 30), () => model.random(0, 2)));
+});
+
+agreesWithBruteForce("regular", 80, (model) => {
+  const xs = model.many(model.random(0, 4), () => model.integer(1, 4)), states = model.random(1, 4);
+  const next = model.many(3 * states, () => model.random(0, 5) && model.random(1, states));
+  model.native("fzn_regular_set", xs, states, [2, 4], next, model.random(1, states), [1, model.random(1, states)]);
+});
+
+agreesWithBruteForce("a look-up by a wide index", 4, (model) => {
+  const index = model.int(1, 2100), values = model.many(2100, () => model.random(0, 400));
+  model.variables[index >> 1].values = model.many(2100, (i) => i + 1);
+  model.post(op.LOOKUP, index, 1, values, model.int(7, 8));
+  if (model.random(0, 1)) [model.goal, model.objective] = ["maximize", index];
+  else model.post(op.LINEAR_LE, [1], [index], 1500);
+});

@@ -1,5 +1,6 @@
-// Variables that simplification has removed, and the clauses that went with them. Those clauses give the variables their
-// values in a solution, and come back if a later clause or assumption names one (Fazekas, Biere and Scholl, 2019).
+// Variables that simplification has removed, and the clauses that went with them. Those clauses give the variables
+// their values in a solution, and come back if a later clause or assumption names one (Fazekas, Biere and Scholl,
+// 2019).
 
 import { Arena } from "../../base/arena";
 import { Vector } from "../../base/vector";
