@@ -45,7 +45,7 @@ try {
   Deno.exit(1);
 }
 
-const names = [...places].map(([name, list]) => `\n${name} ${list.join(" ")}`).join("") + "\n";
+const names = [...places].map(([name, list]) => `${name} ${list.join(" ")}`).join("\n");
 const constant = (name: string, value: string): string =>
   `/** @type {string} */\nexport const ${name} = ${JSON.stringify(value).replace(/[^ -~]/g, escapeUnit)};\n`;
 const escapeUnit = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;

@@ -119,7 +119,9 @@ function declareObjective(checker: Checker, value: Expression, isMaximised: bool
       ? callLibrary(scope, "objective_deopt_", [objective, constant(isMaximised, BOOL, span)], span)
       : objective;
   };
-  checker.attempt(span, () => checker.define(name, span, symbol));
+  // FlatZinc that was written from a model has a variable of this name already.
+  const key = checker.isFlatZinc ? "the objective" : name;
+  checker.attempt(span, () => checker.define(key, span, symbol));
   return symbol.global;
 }
 

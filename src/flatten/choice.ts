@@ -1,7 +1,7 @@
 // Values that depend on a variable's choice: `if`, `default`, and the element of a list.
 
 import type { CoreOf } from "../core/expression.ts";
-import { and, or } from "../flat/boolean.ts";
+import { and, disjunction, or } from "../flat/boolean.ts";
 import { element, type ElementKind, lookup } from "../flat/element.ts";
 import { type Context, FALSE, MIXED, not, type Ref, TRUE, weaken } from "../flat/ref.ts";
 import type { Type } from "../types/type.ts";
@@ -88,25 +88,31 @@ export function compileIf(runtime: Runtime, core: CoreOf<"if">): Evaluate {
     return (frame) => branches[chosen(frame)](frame);
   }
   const { builder } = runtime, conditions = core.conditions.map((condition) => compileTruth(runtime, condition));
-  const evaluateFrom = (first: number, frame: Frame): Value => {
-    for (let i = first; i < count; i++) {
-      const condition = conditions[i](frame, MIXED);
-      if (condition === TRUE) return branches[i](frame);
+  return (frame) => {
+    const context = weaken(runtime.context), open: { condition: Ref; value: Value }[] = [];
+    let earlier = FALSE;
+    for (let i = 0, condition = FALSE; condition !== TRUE; i++) {
+      condition = i < count ? conditions[i](frame, MIXED) : TRUE;
       if (condition === FALSE) continue;
-      const context = weaken(runtime.context), a = isolate(runtime, context, branches[i], frame);
-      const b = isolate(runtime, context, () => evaluateFrom(i + 1, frame), frame);
-      if (a.value === undefined && b.value === undefined) undefinedResult("no branch of this `if` is defined");
-      runtime.guard(or(builder, not(condition), a.defined, runtime.guardContext));
-      runtime.guard(or(builder, condition, b.defined, runtime.guardContext));
-      return a.value === undefined
-        ? b.value!
-        : b.value === undefined
-        ? a.value
-        : choose(runtime, condition, a.value, b.value, core.type);
+      if (condition === TRUE && earlier === FALSE) return branches[i](frame);
+      const { value, defined } = isolate(runtime, context, branches[i], frame);
+      runtime.guard(holdsIfChosen(runtime, earlier, condition, defined, runtime.guardContext));
+      if (value !== undefined) open.push({ condition, value });
+      if (condition !== TRUE) earlier = or(builder, earlier, condition, MIXED);
     }
-    return branches[count](frame);
+    const last = open.pop() ?? undefinedResult("no branch of this `if` is defined");
+    return open.reduceRight(
+      (rest, { condition, value }) => choose(runtime, condition, value, rest, core.type),
+      last.value,
+    );
   };
-  return (frame) => evaluateFrom(0, frame);
+}
+
+/** `literal` holds if its branch is the one taken: `condition` is true, and no `earlier` one is. */
+export function holdsIfChosen({ builder }: Runtime, earlier: Ref, condition: Ref, literal: Ref, context: Context): Ref {
+  const { literals } = builder, from = literals.length;
+  literals.push(earlier), literals.push(not(condition)), literals.push(literal);
+  return disjunction(builder, from, context);
 }
 
 export function compileDefault(runtime: Runtime, core: CoreOf<"default">): Evaluate {

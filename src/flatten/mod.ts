@@ -57,6 +57,7 @@ export function flatten(program: Program, options: FlattenOptions): Instance {
     for (const rewrite of runtime.delayed) rewrite();
 
     const flat = finish(builder, { goal: program.goal, objective, search, outputs: runtime.outputs }, options);
+    if (flat.inconsistent) throw new Inconsistency();
     return { flat, solution: (assignment) => reader.read(flat, assignment) };
   } catch (error) {
     if (!(error instanceof Inconsistency)) throw current ? reported(error, current) : error;

@@ -2,11 +2,12 @@
 // constraints directly; elsewhere they reify. Disjunctions gather their literals into one clause.
 
 import type { Core, CoreOf } from "../core/expression.ts";
-import { and, disjunction, or } from "../flat/boolean.ts";
+import { disjunction, or } from "../flat/boolean.ts";
 import { type Context, FALSE, flip, MIXED, not, type Ref, REFUTED, ROOT, TRUE, weaken } from "../flat/ref.ts";
 import type { Span } from "../source/source.ts";
 import { compileAnnotatedTruth } from "./annotations.ts";
 import { compilePredicateCall } from "./call.ts";
+import { holdsIfChosen } from "./choice.ts";
 import { compile, compilePrelude, compileUnguarded, isLeaf } from "./evaluate.ts";
 import { compileFixedTruth } from "./fixed.ts";
 import { compileEach } from "./loops.ts";
@@ -145,23 +146,23 @@ function compileAggregate(runtime: Runtime, core: CoreOf<"aggregate">): Decide {
 }
 
 function compileConditional(runtime: Runtime, core: CoreOf<"if">): Decide {
-  const { builder } = runtime, conditions = core.conditions.map((condition) => compileTruth(runtime, condition));
+  const { builder } = runtime, { literals } = builder;
+  const conditions = core.conditions.map((condition) => compileTruth(runtime, condition));
   const branches = [...core.branches, core.otherwise].map((branch) => lazyTruth(runtime, branch));
-  const decideFrom = (first: number, frame: Frame, context: Context): Ref => {
-    for (let i = first; i < conditions.length; i++) {
-      const condition = conditions[i](frame, MIXED);
-      if (condition === TRUE) return branches[i](frame, context);
+  return (frame, context) => {
+    // Refuting an `if` is refuting the branch that is taken.
+    const sign = context === REFUTED ? 1 : 0, required = context <= REFUTED ? ROOT : context, from = literals.length;
+    let earlier = FALSE;
+    for (let i = 0, condition = FALSE; condition !== TRUE; i++) {
+      condition = i < conditions.length ? conditions[i](frame, MIXED) : TRUE;
       if (condition === FALSE) continue;
-      const partial = weaken(context),
-        sign = context === REFUTED ? 1 : 0,
-        clauses = context <= REFUTED ? ROOT : context;
-      const whenTrue = branches[i](frame, partial) ^ sign, whenFalse = decideFrom(i + 1, frame, partial) ^ sign;
-      const first = or(builder, not(condition), whenTrue, clauses), second = or(builder, condition, whenFalse, clauses);
-      return and(builder, first, second, clauses) ^ sign;
+      if (condition === TRUE && earlier === FALSE) return branches[i](frame, context);
+      const literal = branches[i](frame, weaken(context)) ^ sign;
+      literals.push(not(holdsIfChosen(runtime, earlier, condition, literal, required)));
+      if (condition !== TRUE) earlier = or(builder, earlier, condition, MIXED);
     }
-    return branches[conditions.length](frame, context);
+    return not(disjunction(builder, from, flip(required))) ^ sign;
   };
-  return (frame, context) => decideFrom(0, frame, context);
 }
 
 /** The library's predicates branch on many special cases, of which a model meets few. */

@@ -41,6 +41,7 @@ export interface LibraryEntry {
 }
 
 let files: LibraryFile[] | undefined;
+const lines = new Map<string, string>();
 const entries = new Map<string, LibraryEntry[]>();
 
 export function libraryFiles(): readonly LibraryFile[] {
@@ -51,9 +52,9 @@ export function libraryFiles(): readonly LibraryFile[] {
 export function libraryEntries(name: string): readonly LibraryEntry[] {
   const known = entries.get(name);
   if (known) return known;
-  const line = NAMES.indexOf(`\n${name} `);
-  if (line < 0 || name.includes(" ")) return [];
-  const found = NAMES.slice(line + name.length + 2, NAMES.indexOf("\n", line + 1)).split(" ").map((place) => {
+  const line = namesTable().get(name);
+  if (!line) return [];
+  const found = line.split(" ").slice(1).map((place) => {
     const [index, offset] = place.split(":").map(Number), file = libraryFiles()[index];
     return { file, item: parseItem(new Lexer(file.source, offset)) };
   });
@@ -62,5 +63,10 @@ export function libraryEntries(name: string): readonly LibraryEntry[] {
 }
 
 export function libraryNames(): string[] {
-  return NAMES.trim().split("\n").map((line) => line.slice(0, line.indexOf(" ")));
+  return [...namesTable().keys()];
+}
+
+function namesTable(): Map<string, string> {
+  if (lines.size === 0) { for (const line of NAMES.split("\n")) lines.set(line.slice(0, line.indexOf(" ")), line); }
+  return lines;
 }

@@ -1,6 +1,8 @@
 // Each technique of the flattener, seen in the flat model that it yields.
 
+import { compile } from "../../mod.ts";
 import { assert } from "../assert.ts";
+import { spelter } from "../cli/harness.ts";
 import { renderDomains } from "../flat/render.ts";
 import { constraintsOf, instanceOf, solutionsOf } from "./pipeline.ts";
 
@@ -143,4 +145,19 @@ Deno.test("a sum of 100,000 terms is one constraint", () => {
     instanceOf(`array [1..100000] of var 0..2: x; constraint ${terms.join(" + ")} = 7;`).flat.constraints.count,
     1,
   );
+});
+
+Deno.test("an `if` may have thousands of conditions on variables", async () => {
+  const chain = (branch) => Array.from({ length: 5000 }, (_, i) => `if x = ${i} then ${branch(i)}`).join(" else");
+  assert.deepEqual(await solutionsOf(`var 0..5000: x; constraint ${chain((i) => 2 * i)} else 1 endif = 9000;`), [
+    "x = 4500",
+  ]);
+  assert.deepEqual(await solutionsOf(`var 0..5000: x; constraint ${chain((i) => i === 4500)} else false endif;`), [
+    "x = 4500",
+  ]);
+});
+
+Deno.test("FlatZinc that we write for an objective reads back", async () => {
+  const flatZinc = compile("var 1..3: x; var 1..3: y; constraint x != y; solve maximize 2 * x + y;").toFlatZinc();
+  assert.equal((await spelter("m.fzn", { "m.fzn": flatZinc })).stdout.match(/^[xy] = \d/gm).join(), "x = 3,y = 2");
 });
