@@ -2,8 +2,8 @@
 // make, and what the writers and the simplex take.
 
 /**
- * Minimise or maximise `offset + cost·x`, subject to `rowLower ≤ Ax ≤ rowUpper` and `lower ≤ x ≤ upper`. A missing bound
- * or side is infinite. A row has no zero entry, and no column twice.
+ * Minimise or maximise `offset + cost·x`, subject to `rowLower ≤ Ax ≤ rowUpper` and `lower ≤ x ≤ upper`. A missing
+ * bound or side is infinite. A row has no zero entry, and no column twice.
  */
 export interface LinearProblem {
   readonly maximise: boolean;

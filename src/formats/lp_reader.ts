@@ -86,7 +86,7 @@ class LpReader {
     return this.#tokens.next();
   }
 
-  /** Passes on the terms, and returns the sum of the constants. If it `mayEndRow`, a leading number can end its line. */
+  /** Passes on the terms, and returns the constants' sum. If it `mayEndRow`, so does a number that ends its line. */
   #readSum(addTerm: (column: number, coefficient: number) => void, mayEndRow = false): number {
     const tokens = this.#tokens;
     let constant = 0;

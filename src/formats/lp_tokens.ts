@@ -22,8 +22,11 @@ const SECTIONS = Object.keys(KEYWORDS) as Section[];
 const AS_NAME = "(?![^\\s\\\\]|[ \\t]*(?:[:<>=]|free\\b))";
 const KEYWORD = new RegExp(`(?:${Object.values(KEYWORDS).map((words) => `(${words})`).join("|")})${AS_NAME}`, "iy");
 const BLANK = /(?:\s+|\\[^\r\n]*)?/y;
-const TOKEN =
-  /((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)(?![ \t]*:)|([^\s\\:<>=+\-*^[\]][^\s\\:<>=+\-*^]*)([ \t]*:)?|(\+|-(?!>))|([<>]=?|=[<>]?)|->|[^]/iy;
+const NUMBER = /((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)(?![\d.]*[ \t]*:)/;
+/** With a colon after it, a name is a label. */
+const NAME = /([^\s\\:<>=+\-*^[\]][^\s\\:<>=+\-*^]*)([ \t]*:)?/;
+const SIGN = /(\+|-(?!>))/, COMPARISON = /([<>]=?|=[<>]?)/, OTHER = /->|[^]/;
+const TOKEN = new RegExp([NUMBER, NAME, SIGN, COMPARISON, OTHER].map(({ source }) => source).join("|"), "iy");
 
 export function isKeyword(word: string): boolean {
   KEYWORD.lastIndex = 0;

@@ -11,7 +11,7 @@ const OBJECTIVE = -1;
 const SECTIONS = /^(NAME|OBJSENSE|OBJNAME|ROWS|LAZYCONS|USERCUTS|COLUMNS|RHS|RANGES|BOUNDS|ENDATA)$/;
 const UNSUPPORTED_SECTIONS = /^(SOS|SETS|QUADOBJ|QMATRIX|QSECTION|QCMATRIX|CSECTION|INDICATORS|GENCONS|PWLOBJ)$/;
 
-/** Only names with blanks need the fixed format, so it is tried second. The error is from the reading that got further. */
+/** Only names with blanks need the fixed format, so it comes second. An error is from the reading that got further. */
 export function readMps(source: Source): LinearProblem {
   const free = new MpsLines(source, false), fixed = new MpsLines(source, true);
   try {

@@ -1,5 +1,5 @@
-// Solves a linear or mixed-integer program in steps of counted work. Nothing that the kernel says is passed on unchecked:
-// a claim that fails its check leads to another attempt with other settings, and in the end to "incomplete".
+// Solves a linear or mixed-integer program in steps of counted work. Nothing that the kernel says is passed on
+// unchecked: a claim that fails its check leads to another attempt with other settings, and in the end to "incomplete".
 
 import type { LinearProblem } from "../encode/linear_problem.ts";
 import type { Progress } from "./engine.ts";
@@ -53,8 +53,8 @@ export class LinearSolver {
   }
 
   /**
-   * Does about `budget` units of work. Each "solution" is strictly better than the last. "exhausted" proves the last one
-   * optimal or, if there was none, the problem infeasible.
+   * Does about `budget` units of work. Each "solution" is strictly better than the last. "exhausted" proves the last
+   * one optimal or, if there was none, the problem infeasible.
    */
   step(budget: number): Progress {
     if (this.#ending) return this.#ending;
@@ -86,7 +86,7 @@ export class LinearSolver {
     return Number.isFinite(distance) ? distance && distance / Math.max(Math.abs(objective), Math.abs(bound)) : Infinity;
   }
 
-  /** For the optimum of a problem with no integer column: by row, the objective's rate of change with the row's side. */
+  /** At the optimum of a problem with no integer column: the objective's rate of change with each row's side. */
   duals(): Float64Array | undefined {
     return this.#duals;
   }
@@ -164,7 +164,7 @@ export class LinearSolver {
         if (outcome === "optimal" || (outcome === "infeasible" && !this.#values)) return "exhausted";
         if (outcome === "unbounded") return outcome;
         if (outcome !== "working") break;
-        if (gap > 0 && this.gap() <= gap) return "incomplete";
+        if (gap > 0 && this.gap() <= gap) return this.gap() === 0 ? "exhausted" : "incomplete";
         if (!isBetter) yield "working";
       }
     }

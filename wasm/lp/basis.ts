@@ -152,7 +152,9 @@ export const EITHER_WAY: i8 = 2;
   objective(): f64 {
     const cost = this.cost.items, value = this.value.items;
     let sum: f64 = 0;
-    for (let variable = 0, count = this.cost.length; variable < count; variable++) sum += cost[variable] * value[variable];
+    for (let variable = 0, count = this.cost.length; variable < count; variable++) {
+      sum += cost[variable] * value[variable];
+    }
     return sum;
   }
 
@@ -195,7 +197,7 @@ export const EITHER_WAY: i8 = 2;
     }
   }
 
-  /** The reduced costs of all variables under `cost`. They differ from it by a combination of rows, whatever B's error. */
+  /** All reduced costs under `cost`. They differ from it by a combination of rows, whatever the factors' error. */
   priceOut(cost: Vector<f64>, reducedCost: Vector<f64>): void {
     const form = this.form, prices = this.scratch;
     for (let row = 0; row < form.rowCount; row++) prices.values[row] = cost[this.basic[row]];

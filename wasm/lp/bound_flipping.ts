@@ -20,7 +20,7 @@ const MANY = 200;
   private size: Vector<f64> = new Vector<f64>();
   private slack: Vector<f64> = new Vector<f64>();
   private groupEnd: Vector<i32> = new Vector<i32>();
-  /** The breakpoints before `from` are passed in any case, and leave this slope. Those from `to` on are never reached. */
+  /** The breakpoints before `from` are all passed, and leave this slope. Those from `to` on are never reached. */
   private from: i32 = 0;
   private to: i32 = 0;
   private slope: f64 = 0;

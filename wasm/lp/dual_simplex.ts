@@ -95,7 +95,8 @@ const NEGLIGIBLE_ENTRY: f64 = 1e-9;
     basis.placeNonbasic(true);
     for (let variable = 0, count = basis.move.length; variable < count; variable++) {
       if (basis.dualInfeasibility(variable) <= tolerance) continue;
-      const move = basis.move[variable], margin = move == EITHER_WAY ? 0 : <f64>move * tolerance * (1 + randomFraction());
+      const move = basis.move[variable],
+        margin = move == EITHER_WAY ? 0 : <f64>move * tolerance * (1 + randomFraction());
       basis.shiftCost(variable, margin - basis.reducedCost[variable]);
     }
     basis.computePrimals();
@@ -132,7 +133,7 @@ const NEGLIGIBLE_ENTRY: f64 = 1e-9;
     return Outcome.Working;
   }
 
-  /** The pivot row is a combination of the rows however inexact the factors are, so this check does not rest on them. */
+  /** The pivot row is a combination of the rows however inexact the factors are, so this does not rest on them. */
   private provesInfeasible(sign: f64): bool {
     const basis = this.basis, row = basis.pivotRow;
     let least: f64 = 0, magnitude: f64 = 0;

@@ -1,5 +1,5 @@
-// The host's door to linear programs; src/solve/linear_kernel.ts describes it from the other side. An instance holds one
-// problem, and nothing is allocated until it is loaded.
+// The host's door to linear programs; src/solve/linear_kernel.ts describes it from the other side. An instance holds
+// one problem, and nothing is allocated until it is loaded.
 
 import { seedRandom } from "../base/random";
 import { Slice } from "../base/slice";
@@ -18,7 +18,7 @@ let answer = changetype<Vector<f64>>(0);
   return problem;
 }
 
-/** `words` holds, for each column, its cost, bounds and integrality; then for each row its sides, length and entries. */
+/** `words` holds each column's cost, bounds and integrality, and then each row's sides, length and entries. */
 export function linearLoad(words: Slice<f64>, columnCount: i32, rowCount: i32, offset: f64, seed: u32): void {
   problem = new Problem();
   problem.offset = offset;
@@ -70,7 +70,9 @@ export function lpValues(): usize {
 
 export function lpDuals(): usize {
   answer.clear();
-  for (let row = 0; row < problem.rowCount; row++) answer.push(program.simplex.reducedCostOf(problem.columnCount + row));
+  for (let row = 0; row < problem.rowCount; row++) {
+    answer.push(program.simplex.reducedCostOf(problem.columnCount + row));
+  }
   return answer.data;
 }
 

@@ -1,5 +1,6 @@
 // The factors of a basis, B = L R⁻¹ U, and solves with them. A basis change replaces one column of U and adds one row
-// transformation to R (Forrest and Tomlin, 1972). Columns of B are numbered by their pivot's row, so nothing is permuted.
+// transformation to R (Forrest and Tomlin, 1972). Columns of B are numbered by their pivot's row, so nothing is
+// permuted.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
@@ -37,7 +38,8 @@ const SPARE_ENTRIES = 3;
 
   /** Whether the updates have by now cost the solves more than factorising, plus `overhead`, would. */
   isWornOut(overhead: i32): bool {
-    return this.updateCount >= MOST_UPDATES + (this.spike.size >> 5) || this.wastedWork > this.factorisingWork + overhead;
+    return this.updateCount >= MOST_UPDATES + (this.spike.size >> 5) ||
+      this.wastedWork > this.factorisingWork + overhead;
   }
 
   reset(rowCount: i32): void {

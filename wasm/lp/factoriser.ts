@@ -146,7 +146,9 @@ import { SparseMatrix } from "./sparse_matrix";
       const column = this.members[member], pivot = nucleus.eliminate(this.factor.lowerColumns.lines);
       upper.open(row, columns.lengthOf(column) - this.memberCount[member] + finished.lengthOf(line));
       for (let k = columns.start[column], end = columns.end[column]; k < end; k++) {
-        if (<u32>order.positionOf[columns.index[k]] < <u32>first) upper.append(row, columns.index[k], columns.value[k]);
+        if (<u32>order.positionOf[columns.index[k]] < <u32>first) {
+          upper.append(row, columns.index[k], columns.value[k]);
+        }
       }
       for (let k = finished.start[line], end = finished.end[line]; k < end; k++) {
         upper.append(row, finished.index[k], finished.value[k]);

@@ -76,7 +76,9 @@ const LARGEST_WEIGHT: f64 = 1e6;
     basis.placeNonbasic(false);
     basis.computePrimals();
     for (let row = 0; row < basis.basic.length; row++) {
-      const variable = basis.basic[row], value = basis.value[variable], tolerance = basis.form.primalTolerance[variable];
+      const variable = basis.basic[row],
+        value = basis.value[variable],
+        tolerance = basis.form.primalTolerance[variable];
       if (value < basis.lower[variable] - tolerance) basis.lower[variable] = value - tolerance * randomFraction();
       if (value > basis.upper[variable] + tolerance) basis.upper[variable] = value + tolerance * randomFraction();
     }

@@ -5,7 +5,7 @@ import { isOutOfWork, spend, workDone } from "../base/work";
 import { Outcome } from "../lp/outcome";
 import { Ranking } from "../lp/ranking";
 import { Context, isRefuted } from "./context";
-import { lowerSide, opposite, roundedBound, seenFrom, upperSide } from "./sides";
+import { lowerSide, opposite, roundedBound, seenFrom, TOLERANCE, upperSide } from "./sides";
 
 export const enum Choice {
   Working,
@@ -36,10 +36,10 @@ const TRIAL_PIVOTS = 100;
 
   constructor(private context: Context) {}
 
-  /** Starts to choose among the relaxation's fractional columns. `thrift`, from 0 to 1, lowers the trials' number. */
-  start(thrift: f64): void {
+  /** Starts to choose among the relaxation's fractional columns. An `effort` below 1 means fewer trials. */
+  start(effort: f64): void {
     const relaxation = this.context.relaxation, pseudocosts = this.context.pseudocosts;
-    this.reliable = <i32>ceil(RELIABLE * (1 - thrift));
+    this.reliable = <i32>ceil(RELIABLE * effort);
     this.candidates.clear();
     this.bestScore = -1;
     for (let k = 0; k < relaxation.fractional.length; k++) {
@@ -77,7 +77,8 @@ const TRIAL_PIVOTS = 100;
   /** Raising a column tends to settle more than lowering it, and so to reach a leaf sooner. */
   private prefersUp(column: i32): bool {
     const inferences = this.context.pseudocosts.inferences, fraction = this.value - floor(this.value);
-    return (1 + inferences.of(lowerSide(column))) * (0.5 + fraction) >= (1 + inferences.of(upperSide(column))) * (1 - fraction);
+    const up = 1 + inferences.of(lowerSide(column)), down = 1 + inferences.of(upperSide(column));
+    return up * (0.5 + fraction) >= down * (1 - fraction);
   }
 
   /** True if a child is refuted. */
@@ -90,6 +91,8 @@ const TRIAL_PIVOTS = 100;
     const down = this.tryChild(upperSide(column));
     if (down == Infinity) return true;
     this.consider(column, this.context.pseudocosts.score(column, down, up));
+    // Where the objective is flat, trials are dear and tell little.
+    if (up + down < TOLERANCE) this.trialsLeft -= LOOKAHEAD / 2;
     return false;
   }
 

@@ -1,6 +1,6 @@
-// Learns from failed nodes. The proof that a relaxation is infeasible or too dear is itself a valid row (Witzig, Berthold
-// and Heinz, 2017). From it, or from a row that propagation violated, resolution along the trail gives a clause over
-// binary columns (Achterberg, 2007). Both then propagate like any other row.
+// Learns from failed nodes. The proof that a relaxation is infeasible or too dear is itself a valid row (Witzig,
+// Berthold and Heinz, 2017). From it, or from a row that propagation violated, resolution along the trail gives a
+// clause over binary columns (Achterberg, 2007). Both then propagate like any other row.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
@@ -170,12 +170,18 @@ const RECENT_ROWS = 6;
   /** Marks enough changes before `position` to violate the row, if the side `assumed` has the bound `assumption`. */
   private explain(row: i32, position: i32, assumed: i32, assumption: f64): bool {
     const domain = this.domain, rows = domain.rows, ranking = this.ranking;
-    if (<u32>(row - domain.modelRowCount) < <u32>this.lastUse.length) this.lastUse[row - domain.modelRowCount] = ++this.clock;
+    if (<u32>(row - domain.modelRowCount) < <u32>this.lastUse.length) {
+      this.lastUse[row - domain.modelRowCount] = ++this.clock;
+    }
     let excess = -domain.limit[row];
     ranking.clear();
     for (let k = rows.start[row], end = rows.end[row]; k < end; k++) {
       const side = rows.index[k], change = side == assumed ? -1 : this.changeBefore(side, position);
-      const bound = side == assumed ? assumption : change < 0 ? domain.rootBound[side] : this.boundBefore(side, position);
+      const bound = side == assumed
+        ? assumption
+        : change < 0
+        ? domain.rootBound[side]
+        : this.boundBefore(side, position);
       excess += rows.value[k] * bound;
       if (change >= 0 && !this.isMarked[change]) ranking.add(k, rows.value[k] * (bound - domain.rootBound[side]));
     }

@@ -36,6 +36,12 @@ import { Relaxation } from "./relaxation";
     return false;
   }
 
+  propagateRoot(): bool {
+    if (!this.propagate()) return false;
+    this.domain.commit();
+    return true;
+  }
+
   decide(side: i32, bound: f64): bool {
     const domain = this.domain, before = domain.trailLength;
     domain.tighten(side, bound);
@@ -49,7 +55,9 @@ import { Relaxation } from "./relaxation";
     const relaxation = this.relaxation, cutoff = this.incumbent.cutoff;
     let outcome = relaxation.solve(cutoff, pivots);
     if (outcome == Outcome.Optimal && relaxation.simplex.objective() > cutoff) outcome = Outcome.CutOff;
-    if (isRefuted(outcome)) this.conflicts.learnFromProof(relaxation.combination, relaxation.deriveProof(outcome, cutoff));
+    if (isRefuted(outcome)) {
+      this.conflicts.learnFromProof(relaxation.combination, relaxation.deriveProof(outcome, cutoff));
+    }
     return outcome;
   }
 }

@@ -219,7 +219,11 @@ const LARGEST_BOUND: f64 = 1e10;
   }
 
   private truncateTrail(length: i32): void {
-    this.trailSide.length = this.trailOldBound.length = this.trailReason.length = this.trailPrevious.length = length;
+    this.trailSide.length =
+      this.trailOldBound.length =
+      this.trailReason.length =
+      this.trailPrevious.length =
+        length;
   }
 
   @inline private setBound(side: i32, bound: f64, isTighter: bool): void {

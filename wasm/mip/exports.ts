@@ -4,7 +4,8 @@ import { Slice } from "../base/slice";
 import { grantWork } from "../base/work";
 import { loadedProblem } from "../lp/exports";
 import { Outcome } from "../lp/outcome";
-import { BranchAndCut, Mode } from "./branch_and_cut";
+import { BranchAndCut } from "./branch_and_cut";
+import { Mode } from "./effort";
 
 let search = changetype<BranchAndCut>(0);
 
@@ -48,5 +49,5 @@ export function mipCuts(): i32 {
 }
 
 export function mipRestarts(): i32 {
-  return search.restartCount;
+  return search.preparation.restartCount;
 }

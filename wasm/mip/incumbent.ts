@@ -1,5 +1,5 @@
-// The best solution so far, and the cutoff that follows from it. A solution counts only once postsolve has taken it back
-// to the original problem, and it has passed a check there.
+// The best solution so far, and the cutoff that follows from it. A solution counts only once postsolve has taken it
+// back to the original problem, and it has passed a check there.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";

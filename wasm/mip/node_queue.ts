@@ -13,9 +13,9 @@ import { Vector } from "../base/vector";
   basis: Vector<u8> = new Vector<u8>();
   distance: f64 = 0;
 
-  /** Ties go to the deeper node, which is nearer to a solution. */
+  /** Ties go to the shallower node, so that plunges under a flat bound are not all stuck in one subtree. */
   @inline precedes(other: Node): bool {
-    return this.bound < other.bound || (this.bound == other.bound && this.sides.length > other.sides.length);
+    return this.bound < other.bound || (this.bound == other.bound && this.sides.length < other.sides.length);
   }
 
   @inline get bytes(): f64 {
@@ -55,7 +55,9 @@ import { Vector } from "../base/vector";
     const heap = this.heap;
     let place = heap.length;
     heap.push(node);
-    for (; place > 0 && node.precedes(heap[(place - 1) >> 1]); place = (place - 1) >> 1) heap[place] = heap[(place - 1) >> 1];
+    for (; place > 0 && node.precedes(heap[(place - 1) >> 1]); place = (place - 1) >> 1) {
+      heap[place] = heap[(place - 1) >> 1];
+    }
     heap[place] = node;
     this.bytes += node.bytes;
   }

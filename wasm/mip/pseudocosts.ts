@@ -1,5 +1,5 @@
-// What branching on each side of each column has brought so far: objective gain for each unit of distance, implied bound
-// changes, and failures. Achterberg and Berthold's hybrid score (2009) weighs them together.
+// What branching on each side of each column has brought so far: objective gain for each unit of distance, implied
+// bound changes, and failures. Achterberg and Berthold's hybrid score (2009) weighs them together.
 
 import { Vector } from "../base/vector";
 import { larger } from "../lp/numbers";

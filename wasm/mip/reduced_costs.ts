@@ -1,5 +1,5 @@
-// Reduced-cost fixing: an integer column cannot move so far from its bound that the objective would pass the cutoff. The
-// root's reduced costs are kept, since they tighten the root again with each better solution.
+// Reduced-cost fixing: an integer column cannot move so far from its bound that the objective would pass the cutoff.
+// The root's reduced costs are kept, since they tighten the root again with each better solution.
 
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
@@ -8,9 +8,9 @@ import { leastSide, opposite, TOLERANCE } from "./sides";
 
 @unmanaged export class ReducedCosts {
   /** The sides on which the root's optimum rests, with their bounds there and the sizes of their reduced costs. */
-  side: Vector<i32> = new Vector<i32>();
-  bound: Vector<f64> = new Vector<f64>();
-  rate: Vector<f64> = new Vector<f64>();
+  private side: Vector<i32> = new Vector<i32>();
+  private bound: Vector<f64> = new Vector<f64>();
+  private rate: Vector<f64> = new Vector<f64>();
   private rootObjective: f64 = 0;
   private appliedCutoff: f64 = Infinity;
 
@@ -25,7 +25,9 @@ import { leastSide, opposite, TOLERANCE } from "./sides";
 
   /** Tightens the domain by the relaxation's present optimum, and remembers it if it is the root's. */
   tighten(isRoot: bool): void {
-    const context = this.context, relaxation = context.relaxation, gap = context.incumbent.cutoff - relaxation.objective;
+    const context = this.context,
+      relaxation = context.relaxation,
+      gap = context.incumbent.cutoff - relaxation.objective;
     if (isRoot) {
       this.reset();
       this.rootObjective = relaxation.objective;
@@ -37,7 +39,8 @@ import { leastSide, opposite, TOLERANCE } from "./sides";
       if (range == 0 || !relaxation.isInteger[column]) continue;
       const reducedCost = relaxation.simplex.reducedCostOf(column), rate = abs(reducedCost);
       if (rate <= 10 * TOLERANCE || (!isRoot && rate * range <= gap) || relaxation.simplex.isBasic(column)) continue;
-      const side = leastSide(column, reducedCost), rest = (reducedCost > 0 ? relaxation.lower : relaxation.upper)[column];
+      const side = leastSide(column, reducedCost),
+        rest = (reducedCost > 0 ? relaxation.lower : relaxation.upper)[column];
       if (relaxation.point[column] != rest) continue;
       const bound = reducedCost > 0 ? rest : -rest;
       this.limit(side, bound, rate, gap);

@@ -134,8 +134,8 @@ import { TOLERANCE } from "./sides";
   }
 
   /**
-   * After `Infeasible`, or an objective above `cutoff`: makes `combination` the left side of a row over the columns that
-   * the present bounds violate and no wanted solution does. Returns its limit.
+   * After `Infeasible`, or an objective above `cutoff`: makes `combination` the left side of a row over the columns
+   * that the present bounds violate and no wanted solution does. Returns its limit.
    */
   deriveProof(outcome: Outcome, cutoff: f64): f64 {
     const multipliers = this.multipliers, problem = this.problem;

@@ -1,5 +1,5 @@
-// Lower and upper bounds in one notation. Column c has the sides 2c and 2c + 1, whose bounds are its lower bound and its
-// negated upper bound. So tightening always raises a bound, and "x ≥ 1" or "x ≤ 0" for a binary x is just a side.
+// Lower and upper bounds in one notation. Column c has the sides 2c and 2c + 1, whose bounds are its lower bound and
+// its negated upper bound. So tightening always raises a bound, and "x ≥ 1" or "x ≤ 0" for a binary x is just a side.
 
 /** A row or a bound may be missed by this much, and an integer be this far from whole. */
 export const TOLERANCE: f64 = 1e-6;

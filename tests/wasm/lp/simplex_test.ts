@@ -53,6 +53,32 @@ for (
   });
 }
 
+Deno.test("a fractional knapsack of many items takes the greedy items in a few pivots", async () => {
+  await useBuild("debug");
+  const random = seeded(1), items = times(5000, () => [random(1, 999), random(1, 999)]), capacity = 1e6;
+  let room = capacity, optimum = 0;
+  for (const [value, weight] of items.toSorted((a, b) => b[0] / b[1] - a[0] / a[1])) {
+    optimum += value * Math.min(1, room / weight);
+    room = Math.max(0, room - weight);
+  }
+  const rows = [[-Infinity, items.map(([, weight]) => weight), capacity]];
+  const problem = problemOf(items.map(([value]) => [value, 0, 1]), rows, { maximise: true });
+  assert.ok((await assertOptimum(problem, optimum, "knapsack")).statistics().simplexIterations < 10);
+});
+
+Deno.test("a long chain of stocks, whose pivots are hypersparse, buys each demand at its cheapest time", async () => {
+  await useBuild("debug");
+  const random = seeded(1), periods = times(4000, () => ({ price: random(1, 20), demand: random(1, 9) }));
+  let cheapest = Infinity, optimum = 0;
+  for (const { price, demand } of periods) optimum += demand * (cheapest = Math.min(cheapest + 1, price));
+  const columns = periods.flatMap(({ price }) => [[price, 0, 1000], [1, 0, 1000]]);
+  const rows = periods.map((
+    { demand },
+    t,
+  ) => [demand, { [2 * t]: 1, [2 * t + 1]: -1, ...t > 0 && { [2 * t - 1]: 1 } }, demand]);
+  await assertOptimum(problemOf(columns, rows), optimum, "chain");
+});
+
 Deno.test("Beale's program, on which the textbook simplex cycles, is solved", async () => {
   await useBuild("debug");
   const columns = [-0.75, 150, -0.02, 6].map((cost) => [cost, 0, Infinity]);

@@ -94,6 +94,21 @@ function stableSet(random) {
   return [problemOf(weights.map(binary), rows, { maximise: true }), best(29, 0)];
 }
 
+/** Rows that allow at most one of some literals, and links to small integers, which probing may narrow to binaries. */
+function conflictsAndCounts(random) {
+  const columns = times(11, (j) => j < 8 ? binary(random(-9, 9)) : [random(-9, 9), 0, random(2, 4), true]);
+  const cliques = times(random(4, 14), () => {
+    const signs = Object.fromEntries(times(random(2, 3), () => [random(0, 7), random(0, 3) ? 1 : -1]));
+    const limit = 1 - Object.values(signs).filter((sign) => sign < 0).length;
+    return [random(0, 9) ? -Infinity : limit, signs, limit];
+  });
+  const links = times(random(3, 7), () => {
+    const entries = [[random(0, 7), random(-5, 5)], ...times(2, () => [random(8, 10), random(-2, 4)])];
+    return [-Infinity, Object.fromEntries(entries), random(2, 7)];
+  });
+  return withExactOptimum(problemOf(columns, [...cliques, ...links]));
+}
+
 /** Often infeasible. The optimum comes from a table of the rows covered. */
 function setPartitioning(random) {
   const sets = times(50, () => [random(1, 30), times(random(2, 5), () => 1 << random(0, 11)).reduce((a, b) => a | b)]);
@@ -129,6 +144,7 @@ for (
   const [name, cases, make] of [
     ["small integer programs", 400, (random) => withExactOptimum(randomProblem(random, random(1, 9), 0))],
     ["small mixed programs", 400, (random) => withExactOptimum(randomProblem(random, random(1, 6), random(1, 3)))],
+    ["programs of conflicts and counts", 60, conflictsAndCounts],
     ["pairs of knapsacks", 20, twoKnapsacks],
     ["lot sizing problems", 30, lotSizing],
     ["facility location problems", 30, facilityLocation],

@@ -62,7 +62,8 @@ function absorbSlack(workspace: Workspace, row: i32, column: i32, entry: f64): v
 }
 
 function isBoundImplied(workspace: Workspace, column: i32, isUpper: bool): bool {
-  const columns = workspace.column(column), bound = (isUpper ? workspace.problem.upper : workspace.problem.lower)[column];
+  const columns = workspace.column(column),
+    bound = (isUpper ? workspace.problem.upper : workspace.problem.lower)[column];
   if (!isBounded(bound)) return true;
   for (let k = columns.start[column]; k < columns.end[column]; k++) {
     const implied = workspace.impliedBound(columns.index[k], column, columns.value[k], isUpper);

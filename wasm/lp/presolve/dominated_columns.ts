@@ -1,5 +1,5 @@
-// Bounds the duals of a linear program, from the rows' senses and from singleton columns with an infinite bound. A column
-// whose reduced cost then has a known sign is fixed, and a row whose dual cannot be zero is tight.
+// Bounds the duals of a linear program, from the rows' senses and from singleton columns with an infinite bound. A
+// column whose reduced cost then has a known sign is fixed, and a row whose dual cannot be zero is tight.
 
 import { Vector } from "../../base/vector";
 import { isBounded } from "../numbers";
@@ -19,7 +19,8 @@ import { FEASIBILITY, Workspace } from "./workspace";
     }
     for (let row = 0; row < problem.rowCount; row++) {
       if (workspace.rowLength[row] <= 0 || workspace.isEquation(row)) continue;
-      const isAtLower = this.dualLower[row] > FEASIBILITY, side = (isAtLower ? problem.rowLower : problem.rowUpper)[row];
+      const isAtLower = this.dualLower[row] > FEASIBILITY,
+        side = (isAtLower ? problem.rowLower : problem.rowUpper)[row];
       if ((isAtLower || this.dualUpper[row] < -FEASIBILITY) && isBounded(side)) workspace.setSides(row, side, side);
     }
   }

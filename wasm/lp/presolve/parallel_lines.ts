@@ -72,7 +72,9 @@ import { FEASIBILITY, Workspace } from "./workspace";
     const workspace = this.workspace, columns = workspace.columns;
     for (let k = columns.start[column]; k < columns.end[column]; k++) {
       const row = columns.index[k], entry = columns.value[k];
-      if (entry > 0 && workspace.leastWithout(row, 0) + 2 * entry > workspace.problem.rowUpper[row] + FEASIBILITY) return true;
+      if (entry > 0 && workspace.leastWithout(row, 0) + 2 * entry > workspace.problem.rowUpper[row] + FEASIBILITY) {
+        return true;
+      }
     }
     return false;
   }

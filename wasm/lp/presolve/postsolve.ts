@@ -1,5 +1,6 @@
-// The record of presolve's reductions, and their undoing in reverse order. Values always come back. For a linear program
-// so do the duals and a basis, from which the simplex checks the answer on the original problem with few or no pivots.
+// The record of presolve's reductions, and their undoing in reverse order. Values always come back. For a linear
+// program so do the duals and a basis, from which the simplex checks the answer on the original problem with few or no
+// pivots.
 
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
@@ -39,7 +40,7 @@ export const enum Reduction {
 
 @unmanaged export class Postsolve {
   lines: SparseMatrix = new SparseMatrix();
-  /** The caller fills these for the reduced problem; `undo` makes them the original's. Only `value` if not `hasDuals`. */
+  /** The caller fills these for the reduced problem (without duals, only `value`); `undo` makes them the original's. */
   value: Vector<f64> = new Vector<f64>();
   reducedCost: Vector<f64> = new Vector<f64>();
   isBasic: Vector<bool> = new Vector<bool>();
@@ -111,7 +112,11 @@ export const enum Reduction {
       const rest = this.lines.dot(step.rowLine, value.items);
       const one = (step.rowLower - rest) / step.coefficient, other = (step.rowUpper - rest) / step.coefficient;
       const least = smaller(one, other), most = larger(one, other);
-      const vertex = clamp(isBounded(step.lower) ? step.lower : isBounded(step.upper) ? step.upper : least, least, most);
+      const vertex = clamp(
+        isBounded(step.lower) ? step.lower : isBounded(step.upper) ? step.upper : least,
+        least,
+        most,
+      );
       const chosen = isBounded(vertex) ? vertex : isBounded(most) ? most : 0;
       value[step.column] = kind == Reduction.SlackColumn ? clamp(chosen, step.lower, step.upper) : chosen;
     }

@@ -69,7 +69,8 @@ function force(workspace: Workspace, row: i32, isGreatest: bool): void {
   const rowLine = workspace.isMixedInteger ? -1 : workspace.postsolve.snapshot(rows, row);
   for (let k = rows.start[row]; k < rows.end[row]; k++) {
     const column = rows.index[k], entry = rows.value[k], staysLow = entry > 0 != isGreatest;
-    setBoundFromRow(workspace, row, column, entry, (staysLow ? problem.lower : problem.upper)[column], staysLow, rowLine);
+    const bound = (staysLow ? problem.lower : problem.upper)[column];
+    setBoundFromRow(workspace, row, column, entry, bound, staysLow, rowLine);
   }
   workspace.removeRow(row);
 }
@@ -81,8 +82,8 @@ function reduceDoubleton(workspace: Workspace, row: i32): bool {
   for (let attempt = 0; attempt < 2; attempt++) {
     const choice = attempt ^ i32(isSecondSparser), eliminated = first + choice, kept = first + 1 - choice;
     const column = rows.index[eliminated], entry = rows.value[eliminated];
-    if (abs(rows.value[kept]) > LARGEST_RATIO * abs(entry) || abs(entry) > LARGEST_RATIO * abs(rows.value[kept])) continue;
-    if (!keepsIntegrality(workspace, row, column, entry)) continue;
+    const ratio = abs(rows.value[kept] / entry), isBalanced = ratio <= LARGEST_RATIO && ratio >= 1 / LARGEST_RATIO;
+    if (!isBalanced || !keepsIntegrality(workspace, row, column, entry)) continue;
     transferBounds(workspace, row, kept);
     substitute(workspace, row, column, entry);
     return true;

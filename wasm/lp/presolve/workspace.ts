@@ -78,7 +78,9 @@ const REMOVED = -1;
     keepElements(columns.start, keptColumns);
     keepElements(columns.end, keptColumns);
     for (let column = 0; column < keptColumns.length; column++) {
-      for (let k = columns.start[column]; k < columns.end[column]; k++) columns.index[k] = this.rowLength[columns.index[k]];
+      for (let k = columns.start[column]; k < columns.end[column]; k++) {
+        columns.index[k] = this.rowLength[columns.index[k]];
+      }
     }
     problem.rows.transposeFrom(columns, keptRows.length);
     keepElements(problem.rowLower, keptRows);

@@ -39,7 +39,8 @@ const WIDEST_MULTIPLIERS: f64 = 1e6;
     const relaxation = this.context.relaxation, simplex = relaxation.simplex, ranking = this.ranking;
     ranking.clear();
     for (let variable = 0; variable < relaxation.variableCount; variable++) {
-      const fraction = relaxation.point[variable] - floor(relaxation.point[variable]), balance = fraction * (1 - fraction);
+      const fraction = relaxation.point[variable] - floor(relaxation.point[variable]),
+        balance = fraction * (1 - fraction);
       if (!relaxation.isInteger[variable] || balance < 0.01 || !simplex.isBasic(variable)) continue;
       ranking.add(variable, -balance / simplex.edgeWeightOf(variable));
     }
@@ -103,7 +104,9 @@ const WIDEST_MULTIPLIERS: f64 = 1e6;
     let best = -1, bestColumn = -1, furthest: f64 = 1e-6;
     for (let k = 0; k < terms.count; k++) {
       const column = terms.indices[k];
-      if (column >= relaxation.columnCount || relaxation.isInteger[column] || abs(terms.values[column]) < 1e-9) continue;
+      if (column >= relaxation.columnCount || relaxation.isInteger[column] || abs(terms.values[column]) < 1e-9) {
+        continue;
+      }
       const distance = this.distanceFromBounds(column), place = distance > furthest ? this.findRowFor(column) : -1;
       if (place < 0) continue;
       best = place;
@@ -120,7 +123,9 @@ const WIDEST_MULTIPLIERS: f64 = 1e6;
 
   /** The place in the column of a short, tight row that is not on the path, or -1. */
   private findRowFor(column: i32): i32 {
-    const relaxation = this.context.relaxation, columns = this.columns, entry = abs(relaxation.combination.values[column]);
+    const relaxation = this.context.relaxation,
+      columns = this.columns,
+      entry = abs(relaxation.combination.values[column]);
     let best = -1, least: f64 = Infinity;
     for (let k = columns.start[column]; k < columns.end[column]; k++) {
       const row = columns.index[k], multiple = entry / abs(columns.value[k]);

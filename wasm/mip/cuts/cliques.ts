@@ -45,17 +45,21 @@ const LEAST_VIOLATION: f64 = 0.02;
     return isUpper(side) ? 1 - value : value;
   }
 
-  /** Whether the implication at place `k` fixes its binary column, whose range may have been wider when it was found. */
+  /** Whether the implication at place `k` fixes its binary column, whose range may have been wider at the time. */
   @inline private excludes(k: i32): bool {
     return this.probing.implications.value[k] >= raised(this.probing.implications.index[k]);
   }
 
   private buildGraph(): void {
-    const fractional = this.context.relaxation.fractional, vertices = this.vertices, implications = this.probing.implications;
+    const fractional = this.context.relaxation.fractional,
+      vertices = this.vertices,
+      implications = this.probing.implications;
     vertices.clear();
     for (let k = 0; k < fractional.length; k++) {
       if (!this.context.domain.isBinary(fractional[k])) continue;
-      for (let side = lowerSide(fractional[k]); side <= upperSide(fractional[k]); side++) vertices.add(side, -this.valueOf(side));
+      for (let side = lowerSide(fractional[k]); side <= upperSide(fractional[k]); side++) {
+        vertices.add(side, -this.valueOf(side));
+      }
     }
     vertices.sort();
     vertices.item.length = min(vertices.length, MOST_VERTICES);

@@ -1,6 +1,6 @@
 // Lifted cover cuts for a mixed knapsack (Marchand and Wolsey, 1999). A cover is a set of binary items that exceeds the
-// capacity. The other items are lifted all at once, by a superadditive function. With variable upper bounds substituted,
-// these are the lifted flow covers.
+// capacity. The other items are lifted all at once, by a superadditive function. With variable upper bounds
+// substituted, these are the lifted flow covers.
 
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
@@ -79,7 +79,7 @@ import { Knapsack, KnapsackCut } from "./knapsack";
     return sums.length > 0;
   }
 
-  /** The lifting function, over the excess. It climbs by 1 just before each running sum, and for ever after the last. */
+  /** The lifting function, over the excess. It climbs by 1 just before each running sum, and on after the last. */
   private lift(weight: f64): f64 {
     const sums = this.sums;
     let steps = 0;

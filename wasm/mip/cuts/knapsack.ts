@@ -52,9 +52,15 @@ import { VariableBounds } from "./variable_bounds";
       if (abs(entry) < 1e-12) continue;
       if (lower == relaxation.upper[variable]) this.capacity -= entry * lower;
       else if (relaxation.isInteger[variable]) integers.add(variable, entry);
-      else if (!this.addContinuous(variable, entry, usesVariableBounds && variable < relaxation.columnCount)) return false;
+      else if (!this.addContinuous(variable, entry, usesVariableBounds && variable < relaxation.columnCount)) {
+        return false;
+      }
     }
-    this.weight.length = this.value.length = this.range.length = this.side.length = 0;
+    this.weight.length =
+      this.value.length =
+      this.range.length =
+      this.side.length =
+        0;
     let hasFraction = false;
     for (let k = 0; k < integers.count; k++) {
       const variable = integers.indices[k], point = relaxation.point[variable];

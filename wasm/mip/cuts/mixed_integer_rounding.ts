@@ -1,5 +1,5 @@
-// Complemented mixed-integer rounding (Marchand and Wolsey, 2001): divides a knapsack by a well-chosen number, and rounds.
-// On a row of the tableau, with a divisor of 1, it is Gomory's mixed-integer cut.
+// Complemented mixed-integer rounding (Marchand and Wolsey, 2001): divides a knapsack by a well-chosen number, and
+// rounds. On a row of the tableau, with a divisor of 1, it is Gomory's mixed-integer cut.
 
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";

@@ -37,10 +37,14 @@ const OLDEST_IN_RELAXATION = 2;
   reset(): void {
     this.draft.reset(this.context.problem.columnCount);
     this.cuts.reset(0);
-    this.limit.length = this.norm.length = this.age.length = this.rowAge.length = 0;
+    this.limit.length =
+      this.norm.length =
+      this.age.length =
+      this.rowAge.length =
+        0;
   }
 
-  /** Takes `draft·x ≤ limit` if, once made safe for the simplex, it cuts off the relaxation's optimum. Clears `draft`. */
+  /** Takes `draft·x ≤ limit` if, once made safe for the simplex, it cuts off the optimum. Clears `draft`. */
   submit(limit: f64): bool {
     const draft = this.draft, point = this.context.relaxation.point;
     limit = this.tightenCoefficients(this.dropSmallEntries(limit));

@@ -11,7 +11,7 @@ import { columnOf, isUpper, leastSide, lowerSide, opposite, seenFrom, TOLERANCE,
 import { CutPool } from "./pool";
 
 @unmanaged export class VariableBounds {
-  /** By side: the column, as that side sees it, is at least constant + slope·switch. `switch` is -1 if none is known. */
+  /** By side: the column, as that side sees it, is at least constant + slope·switch. With no switch, -1. */
   switchColumn: Vector<i32> = new Vector<i32>();
   slope: Vector<f64> = new Vector<f64>();
   constant: Vector<f64> = new Vector<f64>();

@@ -56,7 +56,8 @@ export const DIVE_KINDS = 5;
     let least: f64 = Infinity;
     for (let k = 0; k < relaxation.fractional.length; k++) {
       const column = relaxation.fractional[k], value = relaxation.point[column];
-      const side = this.roundsUp(column, value) ? lowerSide(column) : upperSide(column), bound = roundedBound(side, value);
+      const side = this.roundsUp(column, value) ? lowerSide(column) : upperSide(column),
+        bound = roundedBound(side, value);
       const penalty = this.penalty(column, side, bound - seenFrom(side, value));
       if (k > 0 && penalty >= least) continue;
       least = penalty;

@@ -37,7 +37,10 @@ import { lowerSide, upperSide } from "../sides";
    * `rounded` is whole either way.
    */
   roundAndPropagate(threshold: f64, workLimit: f64): bool {
-    const domain = this.context.domain, relaxation = this.context.relaxation, order = this.order, rounded = this.rounded;
+    const domain = this.context.domain,
+      relaxation = this.context.relaxation,
+      order = this.order,
+      rounded = this.rounded;
     rounded.copyFrom(relaxation.point);
     order.clear();
     for (let column = 0; column < relaxation.columnCount; column++) {
@@ -50,7 +53,9 @@ import { lowerSide, upperSide } from "../sides";
       const whole = rounded[column] = clamp(floor(value + 1 - threshold), domain.lower(column), domain.upper(column));
       if (workDone() > workLimit) isFeasible = false;
       if (!isFeasible || domain.isFixed(column) || this.fix(column, whole)) continue;
-      const other = (whole < value || whole == domain.lower(column)) && whole < domain.upper(column) ? whole + 1 : whole - 1;
+      const other = (whole < value || whole == domain.lower(column)) && whole < domain.upper(column)
+        ? whole + 1
+        : whole - 1;
       isFeasible = this.fix(column, other);
       if (isFeasible) rounded[column] = other;
     }

@@ -5,34 +5,46 @@ import { workDone } from "../../base/work";
 import { Context } from "../context";
 import { Dive, DIVE_KINDS, Diving } from "./diving";
 import { FeasibilityPump } from "./feasibility_pump";
-import { Neighbourhood } from "./neighbourhoods";
+import { Neighbourhood, Neighbourhoods } from "./neighbourhoods";
 import { Rounding } from "./rounding";
 
 export const enum Heuristic {
   None,
   Diving,
   Pump,
-  /** The caller solves `neighbourhood` by a search of its own. */
+  /** The caller solves what `neighbourhoods` builds, by a search of its own. */
   Neighbourhood,
+}
+
+const enum RootTurn {
+  Rounding,
+  FirstDive,
+  GuidedDive,
+  Rens,
+  LocksDive,
+  Pump,
+  Rins,
 }
 
 /** The heuristics' share of the tree's work: when they find nothing, and when they always succeed. */
 const LEAST_SHARE: f64 = 0.06;
 const MOST_SHARE: f64 = 0.5;
+/** One turn in the tree may take this share of the work so far. */
+const TURN_SHARE: f64 = 0.1;
 /** A heuristic may always spend this much. */
 const LEAST_WORK: f64 = 1e6;
 
 @unmanaged export class Schedule {
   rounding: Rounding = new Rounding(this.context);
-  neighbourhood: Neighbourhood = Neighbourhood.Rens;
+  neighbourhoods: Neighbourhoods = new Neighbourhoods(this.context);
   /** All the work that heuristics have done, and the point at which the running one must stop. */
   work: f64 = 0;
   workLimit: f64 = 0;
   private diving: Diving = new Diving(this.context, this.rounding);
   private pump: FeasibilityPump = new FeasibilityPump(this.context, this.rounding);
   private running: Heuristic = Heuristic.None;
-  private allowsNeighbourhoods: bool = false;
-  private rootTurn: i32 = 0;
+  private isThorough: bool = false;
+  private rootTurn: RootTurn = RootTurn.Rounding;
   private treeTurn: i32 = 0;
   private diveTurn: i32 = 0;
   /** The work that is saved up for the next turn in the tree; negative after one. */
@@ -46,8 +58,8 @@ const LEAST_WORK: f64 = 1e6;
 
   constructor(private context: Context) {}
 
-  reset(allowsNeighbourhoods: bool): void {
-    this.allowsNeighbourhoods = allowsNeighbourhoods;
+  reset(isThorough: bool): void {
+    this.isThorough = isThorough;
     this.work = this.credit = this.searchWorkSeen = 0;
     this.treeTurn = this.diveTurn = 0;
     this.successRate = 0.2;
@@ -55,38 +67,45 @@ const LEAST_WORK: f64 = 1e6;
   }
 
   restart(): void {
-    this.rootTurn = 0;
+    this.rootTurn = RootTurn.Rounding;
   }
 
   /** The heuristic to run before the root's cuts: an early solution lets reduced costs fix columns. */
   chooseBeforeCuts(searchWork: f64): Heuristic {
-    if (this.rootTurn > 1 || this.context.incumbent.count > 0) return Heuristic.None;
-    return this.startDive(this.rootTurn++ == 0 ? Dive.AtOnce : Dive.VectorLength, searchWork);
+    if (this.rootTurn > RootTurn.FirstDive || this.hasSolution) return Heuristic.None;
+    return this.startDive(this.rootTurn++ == RootTurn.Rounding ? Dive.AtOnce : Dive.VectorLength, searchWork);
   }
 
   /** The next heuristic to run after the root's cuts. `searchWork` is all the work but the heuristics'. */
   chooseAtRoot(searchWork: f64): Heuristic {
-    this.rootTurn = max(this.rootTurn, 2);
+    const hasSolution = this.hasSolution, isThorough = this.isThorough;
     this.searchWorkSeen = searchWork;
-    while (this.rootTurn < 8) {
-      const hasSolution = this.context.incumbent.count > 0, turn = this.rootTurn++;
-      if (turn == 2) return this.startDive(Dive.Guided, searchWork);
-      if (turn == 3 && this.allowsNeighbourhoods) return this.startNeighbourhood(Neighbourhood.Rens, searchWork);
-      if (turn == 4 && !hasSolution) return this.startDive(Dive.Locks, searchWork);
-      if (turn == 5 && !hasSolution && this.allowsNeighbourhoods) return this.startPump(searchWork);
-      if (turn == 6 && hasSolution && this.allowsNeighbourhoods) return this.startNeighbourhood(Neighbourhood.Rins, searchWork);
+    while (this.rootTurn <= RootTurn.Rins) {
+      const turn = this.rootTurn++;
+      if (turn == RootTurn.GuidedDive) return this.startDive(Dive.Guided, searchWork);
+      if (turn == RootTurn.Rens && isThorough) return this.startNeighbourhood(Neighbourhood.Rens, searchWork);
+      if (turn == RootTurn.LocksDive && !hasSolution) return this.startDive(Dive.Locks, searchWork);
+      if (turn == RootTurn.Pump && !hasSolution && isThorough) return this.startPump(searchWork);
+      if (turn == RootTurn.Rins && hasSolution && isThorough) {
+        return this.startNeighbourhood(Neighbourhood.Rins, searchWork);
+      }
     }
     return Heuristic.None;
   }
 
+  /** Every third turn goes to a neighbourhood, and half of those to RINS. */
   chooseInTree(searchWork: f64): Heuristic {
     this.credit += (searchWork - this.searchWorkSeen) * (LEAST_SHARE + (MOST_SHARE - LEAST_SHARE) * this.successRate);
     this.searchWorkSeen = searchWork;
     if (this.credit <= 0) return Heuristic.None;
-    const turn = this.treeTurn++, allowance = 0.1 * searchWork;
-    if (turn % 3 != 2 || !this.allowsNeighbourhoods) return this.startDive(1 + this.diveTurn++ % (DIVE_KINDS - 1), allowance);
-    if (this.context.incumbent.count == 0 || turn % 12 == 8) return this.startNeighbourhood(Neighbourhood.Rens, allowance);
-    return this.startNeighbourhood(turn % 12 == 11 ? Neighbourhood.Mutation : Neighbourhood.Rins, allowance);
+    const turn = this.treeTurn++, allowance = TURN_SHARE * searchWork, round = turn / 3 % 4;
+    if (turn % 3 < 2 || !this.isThorough) return this.startDive(1 + this.diveTurn++ % (DIVE_KINDS - 1), allowance);
+    if (round == 2 || !this.hasSolution) return this.startNeighbourhood(Neighbourhood.Rens, allowance);
+    return this.startNeighbourhood(round == 3 ? Neighbourhood.Mutation : Neighbourhood.Rins, allowance);
+  }
+
+  private get hasSolution(): bool {
+    return this.context.incumbent.count > 0;
   }
 
   private begin(heuristic: Heuristic, allowance: f64): Heuristic {
@@ -111,13 +130,14 @@ const LEAST_WORK: f64 = 1e6;
   }
 
   private startNeighbourhood(kind: Neighbourhood, allowance: f64): Heuristic {
-    this.neighbourhood = kind;
+    this.neighbourhoods.kind = kind;
     return this.begin(Heuristic.Neighbourhood, 2 * LEAST_WORK + allowance);
   }
 
   /** Goes on with a dive or the pump. False when it is over. */
   advance(): bool {
-    return workDone() < this.workLimit && (this.running == Heuristic.Pump ? this.pump.advance() : this.diving.advance());
+    return workDone() < this.workLimit &&
+      (this.running == Heuristic.Pump ? this.pump.advance() : this.diving.advance());
   }
 
   /** Ends the running heuristic, and leaves the domain and the relaxation's basis as it found them. */
