@@ -1,5 +1,6 @@
 // The command line's job for CNF and WCNF files. It prints and exits as the solver competitions ask.
 
+import { findSolver } from "../api/solvers.ts";
 import { type DimacsFile, readDimacs } from "../formats/dimacs_reader.ts";
 import { bitLine, dratLines, literalLines } from "../formats/dimacs_writer.ts";
 import { Pacer } from "../solve/pacer.ts";
@@ -43,6 +44,9 @@ export async function runClauseFile(session: Session): Promise<number> {
 
 function refuseOtherOptions({ options }: Session): void {
   if (options.files.length > 1) fail("usage", undefined, "a CNF or WCNF file must be the only input");
+  if ((findSolver(options.solver).id ?? "sat") !== "sat") {
+    fail("usage", undefined, `\`--solver ${options.solver}\` cannot solve a CNF or WCNF file`);
+  }
   const { all, solutionLimit = 1, compile, cnfFile, wcnfFile, jsonStream } = options;
   const given = { "-a": all, "-n": solutionLimit !== 1, "-c": compile, "--cnf": cnfFile, "--wcnf": wcnfFile };
   for (const [name, value] of Object.entries({ ...given, "--json-stream": jsonStream })) {

@@ -59,6 +59,7 @@ Deno.test("a faulty file gives the place and the cause", async () => {
     assert.deepEqual([stdout, code], ["", 1]);
   }
   assert.match((await solveCnf("1 0", "-a")).stderr, /`-a` does not apply/);
+  assert.match((await solveCnf("1 0", "--solver", "mip")).stderr, /`--solver mip` cannot solve/);
 });
 
 Deno.test("--proof writes a refutation, and a failed run leaves the file as it was", async () => {

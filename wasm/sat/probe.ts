@@ -3,7 +3,7 @@
 import { Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { analyze, learnt } from "./analyze";
-import { retract } from "./backtrack";
+import { backtrack, retract } from "./backtrack";
 import { addDerived } from "./database";
 import { Literal, not } from "./literal";
 import { Pass, propagateFacts } from "./pass";
@@ -37,9 +37,11 @@ export class Probing extends Pass {
   private probe(literal: Literal): void {
     this.factsWhenTried[literal] = trail.length;
     decide(literal);
-    const conflict = propagate(), hasFailed = conflict ? analyze(conflict) : false;
-    retract(0);
-    if (!hasFailed) return;
+    const conflict = propagate();
+    if (!conflict) return retract(0);
+    analyze(conflict);
+    // Analysis has moved variables in the decision order, which must hear that they lose their values.
+    backtrack(0);
     addDerived(learnt, 0, 0);
     propagateFacts();
   }

@@ -95,6 +95,7 @@ export function extendModel(): void {
   model.copyFrom(values);
   for (let variable = 1; variable < variableCount(); variable++) {
     if (isRemoved(variable)) makeTrue(not(positive(variable)));
+    else if (!ASC_NO_ASSERT) assert(model[positive(variable)] != 0, "the decision order lost a variable");
   }
   for (let index = archive.length - 1; index >= 0; index--) {
     if (!isSatisfied(archive[index])) makeTrue(archive[index][0]);
