@@ -12,6 +12,8 @@ import { View } from "../view";
 /** What to minimise, if anything. */
 export let objective: View | null = null;
 export let solutionCount = 0;
+/** Whether the best values are those of a solution that has not been reported. */
+export let hasGuide = false;
 /** By flat variable. */
 export const solution = new Vector<f64>();
 
@@ -25,6 +27,7 @@ export function setObjective(minimized: View): void {
 /** Every variable is fixed. */
 export function recordSolution(): void {
   solutionCount++;
+  hasGuide = false;
   solution.resize(flatViews.length, 0);
   spend(flatViews.length);
   for (let variable = 0; variable < flatViews.length; variable++) {
@@ -34,8 +37,13 @@ export function recordSolution(): void {
   if (objective) rememberAssignment();
 }
 
-/** Every variable is fixed, at what `best` will be from now on. */
-export function rememberAssignment(): void {
+/** Every variable is fixed, but at a solution that the model's search might not reach next. */
+export function recordGuide(): void {
+  hasGuide = true;
+  rememberAssignment();
+}
+
+function rememberAssignment(): void {
   spend(integers.length);
   for (let i = 0; i < integers.length; i++) integers[i].best = integers[i].side.lower;
   bestValues.resize(values.length, 0);

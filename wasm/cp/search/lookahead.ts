@@ -7,15 +7,13 @@ import { Literal, NO_LITERAL } from "../../sat/literal";
 import { decisionLevel } from "../../sat/trail";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
-import { asInBest, rememberAssignment, solutionCount } from "./incumbent";
-import { luby, Strategy, unbrokenConflicts } from "./strategy";
+import { asInBest, hasGuide, recordGuide } from "./incumbent";
+import { luby, Strategy } from "./strategy";
 
 const NEVER = i32.MAX_VALUE;
 const RESTART_CONFLICTS = 100;
 
 export class Lookahead extends Strategy {
-  /** The guide is good until the next solution is reported, which may rule it out. */
-  private guidedAt: i32 = -1;
   /** The level of the decision that the guide does not meet. */
   private departure: i32 = NEVER;
   /** Whether activity has since made a decision that was the model's to make. */
@@ -26,13 +24,13 @@ export class Lookahead extends Strategy {
   begin(): void {
     this.departure = NEVER;
     this.hasStrayed = false;
-    this.conflictsLeft = unbrokenConflicts();
+    this.conflictsLeft = Infinity;
   }
 
   decision(): Literal {
     if (decisionLevel() < this.departure) this.departure = NEVER;
     if (this.departure == NEVER) {
-      const decision = modelDecision(), hasGuide = this.guidedAt == solutionCount;
+      const decision = modelDecision();
       this.hasStrayed = false;
       if (decision == NO_LITERAL) return activityDecision(false);
       if (hasGuide && asInBest(decision) == decision) return decision;
@@ -59,9 +57,8 @@ export class Lookahead extends Strategy {
   }
 
   private adoptGuide(): Literal {
-    rememberAssignment();
+    recordGuide();
     backtrack(this.departure);
-    this.guidedAt = solutionCount;
     this.departure = NEVER;
     return this.decision();
   }

@@ -10,7 +10,7 @@ import { isClauseReason } from "../../sat/reason";
 import { decisionLevel, isAssigned, isFalse, levelStarts, originOf, trail } from "../../sat/trail";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
-import { luby, Strategy, unbrokenConflicts } from "./strategy";
+import { luby, Strategy } from "./strategy";
 
 class ModelSearch extends Strategy {
   private restarts: Restarts = Restarts.None;
@@ -33,7 +33,7 @@ class ModelSearch extends Strategy {
 
   begin(): void {
     this.episodes++;
-    this.conflictsLeft = this.hasRestarts ? max(1, this.scale * this.growth()) : unbrokenConflicts();
+    this.conflictsLeft = this.hasRestarts ? max(1, this.scale * this.growth()) : Infinity;
   }
 
   decision(): Literal {

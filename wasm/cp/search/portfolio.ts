@@ -6,7 +6,7 @@ import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
 import { CoreGuided } from "./core_guided";
 import { findCostlySides, objectiveTerms } from "./costs";
-import { hasIncumbent, objective } from "./incumbent";
+import { hasGuide, hasIncumbent, objective } from "./incumbent";
 import { Lookahead } from "./lookahead";
 import { modelSearch } from "./model_search";
 import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
@@ -19,6 +19,9 @@ import { ActivitySearch, Steering, Strategy } from "./strategy";
 /** A turn lasts for some episodes: this much work, and this fraction of all so far. */
 const TURN_WORK = 50_000.0;
 const TURN_FRACTION = 0.01;
+/** The same for a strategy that loses by a restart. */
+const LONG_TURN_WORK = 20_000_000.0;
+const LONG_TURN_FRACTION = 0.25;
 /** An episode is cut short once it has had this many turns' work, and this many times what a solution took. */
 const OVERTIME = 3.0;
 /** Merit halves in this many of its own turns. */
@@ -40,6 +43,7 @@ export let strategy: Strategy = modelSearch;
 const strategies = new Vector<Strategy>();
 const methodWork = memory.data((Method.Neighbourhoods + 1) * sizeof<f64>());
 let turnStart: i64 = -1;
+let longTurn = 0.0;
 let episodeStart: i64 = 0;
 /** The work of the episode that found the first solution. */
 let solutionWork = Infinity;
@@ -74,11 +78,11 @@ export function relaxAndReconstruct(keptFraction: f64): void {
 
 /** At level 0, at a fixpoint. */
 export function beginEpisode(): void {
-  const spent = <f64>(work - turnStart + 1), isInterruptible = modelSearch.hasRestarts || strategy.conflictsLeft <= 0;
+  const spent = <f64>(work - turnStart + 1);
   if (turnStart < 0) {
     if (!modelSearch.hasRestarts) aidModelSearch();
     startTurn();
-  } else if (!strategy.isReady() || (spent >= turnLength() && isInterruptible)) {
+  } else if (!canRun(strategy) || spent >= (strategy.conflictsLeft == Infinity ? longTurn : turnLength())) {
     settle(spent);
     strategy = leastCharged();
     startTurn();
@@ -90,8 +94,10 @@ export function beginEpisode(): void {
 /** Episodes are measured in conflicts, which in a large model can take all the time there is. */
 export function chargeConflict(): void {
   strategy.noteConflict();
-  const isOverdue = <f64>(work - episodeStart) > OVERTIME * (turnLength() + solutionWork);
-  if (isOverdue && objective && strategies.length > 2) strategy.conflictsLeft = 0;
+  const isOverdue = strategy.conflictsLeft == Infinity
+    ? <f64>(work - turnStart) > longTurn
+    : objective != null && strategies.length > 0 && <f64>(work - episodeStart) > OVERTIME * (turnLength() + solutionWork);
+  if (isOverdue) strategy.conflictsLeft = 0;
 }
 
 /** A solution is on the trail, and not yet recorded. */
@@ -109,10 +115,19 @@ export function workOf(method: Method): f64 {
   return load<f64>(methodWork + method * sizeof<f64>()) + current;
 }
 
-/** Lookahead only joins in once the model's search has had a whole episode to itself. */
+/** These leave the solutions as they are, and join in once the model's search has had a long episode to itself. */
 function aidModelSearch(): void {
   strategies.push(modelSearch);
   strategies.push(new Lookahead(Method.Lookahead, 1));
+  if (!objective) return;
+  strategies.push(new RelaxedSearch());
+  if (objectiveTerms.length > 0) strategies.push(new CoreGuided(0.3));
+  for (let i = 2; i < strategies.length; i++) strategies[i].isScout = true;
+}
+
+/** A scout's task is to prove that there is no better solution, so it rests while one is known. */
+function canRun(candidate: Strategy): bool {
+  return candidate.isReady() && !(candidate.isScout && hasGuide);
 }
 
 function shareModelSearch(): void {
@@ -129,6 +144,7 @@ function startTurn(): void {
   const goal = objective;
   turnStart = work;
   turnGain = 0;
+  longTurn = LONG_TURN_WORK + LONG_TURN_FRACTION * <f64>work;
   if (goal) lowerAtTurnStart = goal.lower;
 }
 
@@ -152,7 +168,7 @@ function settle(spent: f64): void {
 function leastCharged(): Strategy {
   let least = <Strategy>modelSearch;
   for (let i = 1; i < strategies.length; i++) {
-    if (strategies[i].isReady() && strategies[i].charge < least.charge) least = strategies[i];
+    if (canRun(strategies[i]) && strategies[i].charge < least.charge) least = strategies[i];
   }
   for (let i = 1; i < strategies.length; i++) strategies[i].charge = max(strategies[i].charge, least.charge);
   return least;

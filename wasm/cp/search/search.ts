@@ -13,7 +13,7 @@ import { atMostLiteral } from "../literals";
 import { hasScheduled } from "../propagator";
 import { isSweepDue, sweepThresholds } from "../sweep";
 import { excludeSolution, isEnumerating, leaveSubtree, pathLength } from "./enumeration";
-import { objective, recordSolution } from "./incumbent";
+import { objective, recordGuide, recordSolution } from "./incumbent";
 import { learnFrom } from "./learning";
 import { modelSearch } from "./model_search";
 import { beginEpisode, chargeConflict, creditSolution, strategy } from "./portfolio";
@@ -39,7 +39,7 @@ export function advance(): Outcome {
   const assumption = nextAssumption();
   if (assumption != NO_LITERAL) return assume(assumption);
   const decision = strategy.decision();
-  if (decision == NO_LITERAL) return acceptSolution();
+  if (decision == NO_LITERAL) return strategy.isScout ? acceptGuide() : acceptSolution();
   statistics.decisions++;
   decide(decision);
   return Outcome.Working;
@@ -75,6 +75,12 @@ function assume(assumption: Literal): Outcome {
     endEpisode();
   }
   return Outcome.Working;
+}
+
+function acceptGuide(): Outcome {
+  recordGuide();
+  strategy.noteSolution(1);
+  return endEpisode();
 }
 
 /** Records the solution, and moves on so that the next one is better or different. */

@@ -2,7 +2,6 @@
 
 import { Method } from "../../../src/solve/cp/codes";
 import { Literal, NO_LITERAL } from "../../sat/literal";
-import { statistics } from "../../sat/statistics";
 import { activityDecision } from "./activity";
 import { modelDecision } from "./branching";
 import { greedyDecision, shuffleGreedyOrder } from "./costs";
@@ -20,10 +19,12 @@ export const enum Steering {
 export const STEERINGS = 4;
 
 export abstract class Strategy {
-  /** How many conflicts the episode may still take. */
+  /** How many conflicts the episode may still take. If there is no end to them, the portfolio seldom cuts it short. */
   conflictsLeft: f64 = 0;
   /** An assumption that lasts for this episode only, and takes the clauses that rest on it away with it. */
   scope: Literal = NO_LITERAL;
+  /** Whether its solutions only guide the model's search, and are not reported. */
+  isScout: bool = false;
   /** The work that it has had, each unit divided by its share at the time. */
   charge: f64 = 0;
   /** Rises when it makes progress, and fades as it works. */
@@ -84,11 +85,6 @@ export abstract class Strategy {
 export function luby(index: i32): f64 {
   while (popcnt(index + 1) != 1) index -= (1 << (31 - clz(index))) - 1;
   return (index + 1) >> 1;
-}
-
-/** The length of an episode that should not be cut short more often than need be. */
-export function unbrokenConflicts(): f64 {
-  return 5000 + <f64>statistics.conflicts / 2;
 }
 
 export class ActivitySearch extends Strategy {
