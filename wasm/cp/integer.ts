@@ -44,8 +44,8 @@ const NO_CHANGE = changetype<Change>(memory.data(offsetof<Change>()));
   valueBase: Literal = NO_LITERAL;
   /** If sparse, a threshold that `lower` has reached; seldom any but the last such. */
   cursor: Threshold | null = null;
-  /** If sparse, the threshold that was last looked up. */
-  finger: Threshold | null = null;
+  /** If sparse, the first threshold and some later ones, in order, from which lookups start. */
+  signposts: Vector<Threshold> | null = null;
   /** How often propagators have raised it in the round `raisedIn`. */
   raises: i32 = 0;
   raisedIn: i32 = 0;

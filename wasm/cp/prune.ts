@@ -15,6 +15,9 @@ import { checkBound, checkInference } from "./witness";
 /** A bound that rises this often in one round is crawling, and is left for the search to narrow. */
 const MOST_RAISES = 1 << 7;
 
+/** In a wider domain, one value is not worth the literals that it would take to remove it. */
+const WIDEST_WITH_HOLES = 128;
+
 /** Counts the runs to a fixpoint. */
 let round = 0;
 
@@ -65,7 +68,7 @@ export function setValue(x: View, value: i64, reason: Reason): bool {
   return setLower(x, value, reason) && setUpper(x, value, reason);
 }
 
-/** Away from the bounds, this does nothing to a dense integer that was not given to `allowHoles`. */
+/** Away from the bounds, it may do nothing: to a dense integer not given to `allowHoles`, or a wide sparse one. */
 export function removeValue(x: View, value: i64, reason: Reason): bool {
   const side = x.side, target = x.toSide(value);
   if (target < side.lower || target > side.upper || x.fromSide(target) != value) return true;
@@ -73,7 +76,7 @@ export function removeValue(x: View, value: i64, reason: Reason): bool {
   if (equal == NO_LITERAL) {
     if (target == side.lower) return stepPast(side, reason);
     if (target == side.upper) return stepPast(side.opposite, reason);
-    if (side.isDense) return true;
+    if (side.isDense || side.upper - side.lower > WIDEST_WITH_HOLES) return true;
     equal = equalLiteral(x, value);
   }
   return setTrue(not(equal), reason);

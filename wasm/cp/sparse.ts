@@ -3,7 +3,7 @@
 // part of it that matters.
 
 import { allocate, release } from "../base/memory";
-import { staticVector } from "../base/vector";
+import { staticVector, Vector } from "../base/vector";
 import { spend } from "../base/work";
 import { addShortClause } from "../sat/database";
 import { FALSE, Literal, NO_LITERAL, not, TRUE, variableOf } from "../sat/literal";
@@ -45,6 +45,9 @@ import { Trailed } from "./undo";
   }
 }
 
+/** A lookup that walks further than this leaves a signpost. */
+const LONGEST_WALK = 8;
+
 const transients = staticVector<Literal>();
 const transientsInUse = new Trailed(0);
 /** The literals of thresholds that were removed. */
@@ -55,8 +58,8 @@ export function newSparse(lower: i64, upper: i64): Side {
   const side = newSides(lower, upper), opposite = side.opposite;
   const bottom = newTwins(lower, lower, TRUE), top = newTwins(upper + 1, upper + 1, FALSE);
   link(bottom, top);
-  side.cursor = side.finger = bottom;
-  opposite.cursor = opposite.finger = top.twin;
+  startList(side, bottom);
+  startList(opposite, top.twin);
   return side;
 }
 
@@ -72,14 +75,24 @@ export function addHole(side: Side, from: i64, to: i64): void {
   return start;
 }
 
-/** The first threshold at or above `value`, which is at most one past the first domain. */
-export function findThreshold(side: Side, value: i64): Threshold {
-  const cursor = changetype<Threshold>(side.cursor), finger = changetype<Threshold>(side.finger);
-  let threshold = abs(value - cursor.value) < abs(value - finger.value) ? cursor : finger, steps = 0;
-  for (; threshold.from > value; steps++) threshold = threshold.previous;
+/** The first threshold at or above `value`, which is within the bounds of level 0 or one past them. */
+function findThreshold(side: Side, value: i64): Threshold {
+  const signposts = side.signposts!, cursor = changetype<Threshold>(side.cursor);
+  let low = 0, high = signposts.length, steps = 0;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (signposts[middle].value <= value) low = middle;
+    else high = middle;
+  }
+  let threshold = cursor.value <= value && cursor.value > signposts[low].value ? cursor : signposts[low];
   for (; threshold.value < value; steps++) threshold = threshold.next;
-  spend(steps);
-  return side.finger = threshold;
+  spend(1 + steps);
+  if (steps > LONGEST_WALK) {
+    signposts.push(threshold);
+    for (let i = signposts.length - 1; i > high; i--) signposts[i] = signposts[i - 1];
+    signposts[high] = threshold.previous;
+  }
+  return threshold;
 }
 
 /** The threshold for `side ≥ value`. If there is none yet, the bounds must leave that open. */
@@ -146,13 +159,17 @@ export function removeThreshold(side: Side, threshold: Threshold): void {
   const literal = threshold.literal;
   setLoose(threshold, false);
   link(threshold.previous, threshold.next);
-  side.finger = side.cursor;
-  side.opposite.finger = side.opposite.cursor;
+  side.signposts!.length = side.opposite.signposts!.length = 1;
   atomOf(literal).claim = atomOf(not(literal)).claim = Claim.Nothing;
   forbidDecisions(variableOf(literal));
   spares.push(literal);
   release(changetype<usize>(threshold.twin), offsetof<Threshold>());
   release(changetype<usize>(threshold), offsetof<Threshold>());
+}
+
+function startList(side: Side, first: Threshold): void {
+  const signposts = side.signposts = new Vector<Threshold>();
+  signposts.push(side.cursor = first);
 }
 
 function spareLiteral(): Literal {

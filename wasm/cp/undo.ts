@@ -1,7 +1,7 @@
 // State that a backtrack restores: trailed numbers, and an arena for what belongs to a decision level.
 
 import { Arena } from "../base/arena";
-import { staticVector, Vector } from "../base/vector";
+import { staticVector } from "../base/vector";
 import { decisionLevel } from "../sat/trail";
 
 /** What is taken from it lasts until its level is undone. At level 0 it lasts until the next propagator runs. */
@@ -12,22 +12,14 @@ const saved = staticVector<u64>();
 const savedMarks = staticVector<i32>();
 const arenaMarks = staticVector<usize>();
 
-@inline function storeTrailed(address: usize, value: i32): void {
-  if (savedMarks.length > 0) saved.push(<u64>address << 32 | load<u32>(address));
-  store<i32>(address, value);
-}
-
 @unmanaged export class Trailed {
   constructor(public value: i32) {}
 
   @inline set(value: i32): void {
-    if (value != this.value) storeTrailed(changetype<usize>(this), value);
+    if (value == this.value) return;
+    if (savedMarks.length > 0) saved.push(<u64>changetype<usize>(this) << 32 | <u64><u32>this.value);
+    this.value = value;
   }
-}
-
-/** Sets an element until the next backtrack. The vector must never grow again. */
-@inline export function setTrailed(vector: Vector<i32>, index: i32, value: i32): void {
-  if (vector[index] != value) storeTrailed(vector.data + <usize>index * sizeof<i32>(), value);
 }
 
 /** Notes where the levels begin that the core has opened since the last call. */

@@ -2,6 +2,7 @@
 
 import { BOOL_VARIABLE, type FlatModel, INT_VARIABLE } from "../../flat/model.ts";
 import * as op from "../../flat/operators.ts";
+import { readList } from "../../flat/reading.ts";
 import { refTo, TRUE, variableOf } from "../../flat/ref.ts";
 import type { EngineOptions } from "../engine.ts";
 import { addSearch } from "./annotations.ts";
@@ -119,15 +120,25 @@ class Translator {
   }
 
   #instructionFor(constraint: number): Instruction {
-    const { operator, control, defines } = this.model.constraints,
+    const { operator, control } = this.model.constraints,
       instruction = this.#instructions[operator[constraint]]!;
     if (instruction !== Instruction.AllDifferent && instruction !== Instruction.LinearEq) return instruction;
     const isOnValues = this.model.constraintAnnotations.get(constraint)?.some(({ name }) =>
       DOMAIN_NAMES.includes(name)
     );
     if (instruction === Instruction.AllDifferent) return isOnValues ? Instruction.AllDifferentOnValues : instruction;
-    const isIndex = defines[constraint] >= 0 && this.#usage.isIndex[this.#views.base[defines[constraint]]] === 1;
-    return control[constraint] === TRUE && (isOnValues || isIndex) ? Instruction.LinearEqOnValues : instruction;
+    const isWanted = isOnValues || this.#definesCode(constraint);
+    return control[constraint] === TRUE && isWanted ? Instruction.LinearEqOnValues : instruction;
+  }
+
+  /** Whether an equation computes an index, or a number with one value for each combination, which is used by value. */
+  #definesCode(constraint: number): boolean {
+    const { defines, start, pool } = this.model.constraints, { lower, upper } = this.model.variables;
+    const code = defines[constraint], at = start[constraint];
+    if (code < 0 || !this.#usage.needsAllValues(code)) return false;
+    const sizeOf = (variable: number): number => upper[variable] - lower[variable] + 1;
+    const combinations = readList(pool, at + pool[at] + 1).reduce((count, ref) => count * sizeOf(variableOf(ref)), 1);
+    return this.#usage.isIndex[this.#views.base[code]] === 1 || combinations <= sizeOf(code) ** 2;
   }
 
   #post(constraint: number, isWhole: boolean): void {

@@ -58,6 +58,11 @@ export class Usage {
     while (this.#denseTotal() > DENSE_BUDGET) this.#widestDense >>= 1;
   }
 
+  /** Whether some constraint reasons on each of the values of a variable or its base. */
+  needsAllValues(variable: number): boolean {
+    return this.#valuesNeeded[this.views.base[variable]] === Infinity;
+  }
+
   storageOf(variable: number): Storage {
     const { lower, upper, domain } = this.model.variables, width = upper[variable] - lower[variable];
     const needed = Math.min(this.#valuesNeeded[variable], domain[variable]?.size ?? Infinity);

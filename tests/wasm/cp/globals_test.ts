@@ -26,6 +26,16 @@ agreesWithBruteForce("table", 120, (model) => {
   model.native("fzn_table_int", xs, model.many(xs.length * model.random(0, 25), () => model.random(0, 4)));
 });
 
+agreesWithBruteForce("a table of nearly all combinations", 40, (model) => {
+  const xs = model.many(3, () => model.integer(0, 2));
+  model.native("fzn_table_int", xs, model.many(3 * 45, () => model.random(0, 2)));
+});
+
+agreesWithBruteForce("element on domains with holes", 60, (model) => {
+  const holed = () => model.intOf(model.many(3, () => model.random(0, 5)));
+  model.post(op.ELEMENT, model.integer(0, 3), 0, model.many(4, holed), holed());
+});
+
 agreesWithBruteForce("regular", 120, (model) => {
   const states = model.random(1, 4), next = model.many(3 * states, () => model.random(0, states));
   const accepting = IntSet.of(model.many(2, () => model.random(1, states))).ranges;

@@ -1,4 +1,4 @@
-// Models that are hard enough for every strategy to get turns, and whose optimum dynamic programming knows.
+// Models that are hard enough for every strategy to get turns, and whose optimum is known another way.
 
 import * as op from "../../../src/flat/operators.ts";
 import { assert } from "../../assert.ts";
@@ -15,7 +15,7 @@ function minimizeSum(model, weights, refs, reach) {
 }
 
 function knapsack(random) {
-  const model = new Model(), sizes = range(17).map(() => random(20, 60)), room = 340;
+  const model = new Model(), sizes = range(24).map(() => random(20, 60)), room = 470;
   const values = sizes.map((size) => size + random(0, 12)), xs = sizes.map(() => model.int(0, 1));
   model.post(op.LINEAR_LE, sizes, xs, room);
   minimizeSum(model, values.map((value) => -value), xs, 5000);
@@ -26,8 +26,9 @@ function knapsack(random) {
   return { model, xs, optimum: -best[room] };
 }
 
-function tour(random) {
-  const model = new Model(), nodes = range(13), costs = nodes.map(() => nodes.map(() => random(1, 900)));
+function tour(random, size = 13) {
+  const model = new Model(), nodes = range(size), places = nodes.map(() => [random(0, 600), random(0, 600)]);
+  const costs = places.map(([x, y]) => places.map(([u, v]) => 1 + Math.round(Math.hypot(x - u, y - v))));
   const xs = nodes.map(() => model.int(0, nodes.length - 1)), legs = nodes.map(() => model.int(1, 900));
   model.native("spelter_circuit", xs, 0, 0);
   nodes.forEach((node) => model.post(op.LOOKUP, xs[node], 0, costs[node], legs[node]));
@@ -47,7 +48,7 @@ function tour(random) {
 function cover(random) {
   const model = new Model(),
     band = 6,
-    weights = range(70).map(() => random(1, 30)),
+    weights = range(100).map(() => random(1, 30)),
     xs = weights.map(() => model.bool());
   let cheapest = new Map([[0, 0]]);
   weights.forEach((weight, vertex) => {
@@ -65,22 +66,46 @@ function cover(random) {
   return { model, xs, optimum: Math.min(...cheapest.values()) };
 }
 
+/** Tasks cut from a full rectangle, so that its width is the shortest makespan. */
+function packing(random) {
+  const model = new Model(), width = 400, capacity = 6, pieces = [[width, capacity]];
+  while (pieces.length < 16) {
+    const [duration, use] = pieces.shift(), isAcross = use > 1 && random(0, 1) === 1;
+    const cut = isAcross ? random(1, use - 1) : random(duration >> 2, duration >> 1);
+    pieces.push(...isAcross ? [[duration, cut], [duration, use - cut]] : [[cut, use], [duration - cut, use]]);
+  }
+  const xs = pieces.map(() => model.int(0, 3 * width)), sizes = (k) => pieces.map((piece) => model.int(piece[k]));
+  Object.assign(model, { goal: "minimize", objective: model.int(width, 4 * width) });
+  model.native("fzn_cumulative", xs, sizes(0), sizes(1), model.int(capacity));
+  xs.forEach((x, i) => model.post(op.LINEAR_LE, [1, -1], [x, model.objective], -pieces[i][0]));
+  return { model, xs, optimum: width };
+}
+
 const costOf = ({ numbers }, model) => numbers[model.objective >> 1];
 
-for (const make of [knapsack, tour, cover]) {
-  Deno.test(`the portfolio proves the optimum of a ${make.name}`, async () => {
-    for (const [seed, build] of ["debug", "release", "release", "release"].entries()) {
-      const { model, optimum } = make(seeded(seed));
-      await useBuild(build);
-      const { solutions, progress } = await run(model.flat(), { seed, budget: 100_000 });
-      assert.deepEqual([costOf(solutions.at(-1), model), progress], [optimum, "exhausted"], `seed ${seed}`);
+for (
+  const [make, method] of [[knapsack, "relaxation"], [tour, "relaxation"], [cover, "core"], [packing, "neighbourhood"]]
+) {
+  Deno.test(`the portfolio proves the optimum of a ${make.name}, and no explanation excludes it`, async () => {
+    let methodWork = 0;
+    for (let seed = 0; seed < 3; seed++) {
+      const { model, optimum } = make(seeded(seed)), witnesses = [];
+      for (const build of ["release", "debug"]) {
+        await useBuild(build);
+        const { solutions, progress, statistics } = await run(model.flat(), { seed, witnesses, budget: 100_000 });
+        assert.deepEqual([costOf(solutions.at(-1), model), progress], [optimum, "exhausted"], `seed ${seed}`);
+        witnesses.push(solutions.at(-1));
+        methodWork += statistics[`${method}Work`];
+      }
     }
+    assert(methodWork > 0, `${method} search had no turn`);
   });
 }
 
 Deno.test("relax_and_reconstruct leaves the search complete", async () => {
-  const { model, xs, optimum } = tour(seeded(9)), variables = xs.map((ref) => ({ ref, kind: "int" }));
-  model.search = [intSearch(xs, "first_fail", "indomain_random"), annotation("relax_and_reconstruct", variables, 60)];
-  const { solutions, progress } = await run(model.flat());
+  const { model, xs, optimum } = tour(seeded(9), 10), variables = xs.map((ref) => ({ ref, kind: "int" }));
+  model.search = [intSearch(xs, "first_fail", "indomain_min"), annotation("relax_and_reconstruct", variables, 60)];
+  const { solutions, progress, statistics } = await run(model.flat());
   assert.deepEqual([costOf(solutions.at(-1), model), progress], [optimum, "exhausted"]);
+  assert(statistics.neighbourhoodWork > 0);
 });

@@ -86,7 +86,9 @@ class Paths extends Propagator {
     memory.fill(this.isEntered.data, 0, size);
     memory.fill(this.isVisited.data, 0, size);
     spend(size);
-    for (let node = 0; node < size; node++) if (successors[node].isFixed) this.isEntered[<i32>successors[node].lower] = true;
+    for (let node = 0; node < size; node++) {
+      if (successors[node].isFixed) this.isEntered[<i32>successors[node].lower] = true;
+    }
     // The nodes that no path from an unentered one visits lie on cycles.
     for (let node = 0; node < size; node++) if (!this.isEntered[node] && !this.follow(node)) return false;
     for (let node = 0; node < size; node++) if (!this.isVisited[node] && !this.follow(node)) return false;

@@ -162,7 +162,8 @@ export class Timetable extends Propagator {
     const start = this.starts[task], duration = this.durations[task];
     for (let i = stretchAt(start.upper + duration.lower - 1); times[i + 1] > start.upper; i--) {
       if (!this.blocks(i, task)) continue;
-      for (let latest = start.upper, begin = times[i]; latest + duration.lower > begin; latest = min(latest, start.upper)) {
+      const begin = times[i];
+      for (let latest = start.upper; latest + duration.lower > begin; latest = min(latest, start.upper)) {
         const time = latest - begin > MOST_STEPS * duration.lower ? begin : max(begin, latest);
         latest = time - duration.lower;
         if (!setUpper(start, latest, this.note(Inference.LatestStart, task, time))) return false;
@@ -253,7 +254,12 @@ function stretchAt(time: i64): i32 {
 }
 
 /** No duration or use is negative. Keeps the vectors. */
-export function postCumulative(starts: Vector<View>, durations: Vector<View>, uses: Vector<View>, capacity: View): void {
+export function postCumulative(
+  starts: Vector<View>,
+  durations: Vector<View>,
+  uses: Vector<View>,
+  capacity: View,
+): void {
   if (starts.length == 0) return;
   addShortClause(atLeastLiteral(capacity, 0));
   for (let task = 0; task < starts.length; task++) {

@@ -119,7 +119,7 @@ export class EdgeFinding extends Redundant {
     return setLower(this.view(task), start, this.explainWindow(rank, criticalRanks[rank], deadline, latest));
   }
 
-  /** The set's tasks from `rank` on lie between its release and `latest`; those from `critical` on, after that one's. */
+  /** The set's tasks from `rank` on lie between its release and `latest`; from `critical` on, after that one's. */
   private explainWindow(rank: i32, critical: i32, deadline: i64, latest: i64): Reason {
     const byRelease = this.byRelease;
     for (let i = rank; i < this.starts.length; i++) {

@@ -12,6 +12,7 @@ import { Cost, NO_DETAIL, Propagator } from "../propagator";
 import { setLower } from "../prune";
 import { View } from "../view";
 import { postRange } from "./clauses";
+import { ElementValues } from "./element_values";
 import { areApart, makeEqual, refuteEqual } from "./equal";
 
 const LOWER = 0;
@@ -78,6 +79,7 @@ export function postElement(index: View, array: Vector<View>, result: View): voi
   for (let i = 0; i < array.length; i++) choices.push(equalLiteral(index, i));
   if (!isBoolean(result) || !areBoolean(array)) {
     new Element(index, choices, array, result);
+    if (result.side.hasValueLiterals && areSpeltOut(array)) new ElementValues(index, choices, array, result);
     return;
   }
   const holds = atLeastLiteral(result, 1);
@@ -94,5 +96,13 @@ export function postElement(index: View, array: Vector<View>, result: View): voi
 
 function areBoolean(array: Vector<View>): bool {
   for (let i = 0; i < array.length; i++) if (!isBoolean(array[i])) return false;
+  return true;
+}
+
+/** Whether each entry's literals can say all that is known of its domain. */
+function areSpeltOut(array: Vector<View>): bool {
+  for (let i = 0; i < array.length; i++) {
+    if (!array[i].isFixed && !array[i].side.hasValueLiterals && !array[i].side.isBinary) return false;
+  }
   return true;
 }

@@ -97,7 +97,9 @@ const labels = new Vector<Literal>();
     this.findReadable(step);
     for (let state = 1; state <= this.states; state++) {
       if (this.nodes[this.place(step, state)] == FALSE) continue;
-      for (let i = 0; i < readable.length; i++) this.nodes[this.place(step + 1, this.target(state, readable[i]))] = TRUE;
+      for (let i = 0; i < readable.length; i++) {
+        this.nodes[this.place(step + 1, this.target(state, readable[i]))] = TRUE;
+      }
     }
     this.nodes[this.place(step + 1, 0)] = FALSE;
   }

@@ -1,10 +1,11 @@
 // Tables as clauses that keep domain consistency (Bacchus, 2007): a row implies its values, and a value needs one of
 // its rows. A value that only one row has serves as that row's literal, and two columns need no such literals at all.
+// A table that allows nearly everything becomes a clause for each combination that it lacks.
 
 import { sortByKeys } from "../../base/sort";
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
-import { addShortClause } from "../../sat/database";
+import { addClause, addShortClause } from "../../sat/database";
 import { FALSE, Literal, NO_LITERAL, not, TRUE } from "../../sat/literal";
 import { INFINITE } from "../arithmetic";
 import { newBoolean } from "../atom";
@@ -18,12 +19,17 @@ import { coefficientOf, sideOf, Terms } from "./terms";
 /** An equation becomes a table if its terms, but for the one with most values, have at most this many combinations. */
 const MOST_COMBINATIONS = 1 << 14;
 
+/** A table is loose if it has this fraction of all the combinations. */
+const LOOSE = 0.75;
+
 /** The offsets of the rows that are still possible, sorted by the column at hand, and their values in it. */
 const rows = new Vector<i32>();
 const keys = new Vector<i64>();
 /** By row. */
 const rowLiterals = new Vector<Literal>();
 const supports = new Vector<Literal>();
+/** Clauses, each ended by `NO_LITERAL`. */
+const forbidden = new Vector<Literal>();
 
 export function postTable(xs: Vector<View>, cells: Vector<i64>): void {
   const width = xs.length;
@@ -36,10 +42,51 @@ export function postTable(xs: Vector<View>, cells: Vector<i64>): void {
     if (column == width) rows.push(row);
   }
   if (rows.length == 0) return addShortClause(FALSE);
+  if (width > 2 && postIfLoose(xs, cells)) return;
   rowLiterals.clear();
   rowLiterals.resize(cells.length / width, width == 1 ? TRUE : NO_LITERAL);
   for (let column = 0; column < width && width > 2; column++) adoptUniqueValues(xs, cells, column);
   for (let column = 0; column < width; column++) postColumn(xs, cells, column);
+}
+
+/** Returns whether the table was loose enough. */
+function postIfLoose(xs: Vector<View>, cells: Vector<i64>): bool {
+  let combinations = 1.0;
+  for (let i = 0; i < xs.length; i++) combinations *= xs[i].side.integer.isWide ? Infinity : <f64>domainSize(xs[i]);
+  if (combinations * LOOSE > rows.length) return false;
+  // The sort is stable, so this leaves the rows in lexicographic order.
+  for (let column = xs.length - 1; column >= 0; column--) sortRows(cells, column);
+  forbidden.clear();
+  supports.clear();
+  listMissing(xs, cells, 0, rows.length);
+  for (let i = 0; i < forbidden.length; i++) {
+    if (forbidden[i] != NO_LITERAL) {
+      supports.push(forbidden[i]);
+    } else {
+      addClause(supports);
+      supports.clear();
+    }
+  }
+  return true;
+}
+
+/** The rows `from` up to `to` begin with the values that `supports` denies. Lists each sequel that they lack. */
+function listMissing(xs: Vector<View>, cells: Vector<i64>, from: i32, to: i32): void {
+  const column = supports.length;
+  if (from == to) {
+    for (let i = 0; i < column; i++) forbidden.push(supports[i]);
+    forbidden.push(NO_LITERAL);
+  }
+  if (from == to || column == xs.length) return;
+  const x = xs[column];
+  for (let value = x.lower; value <= x.upper; value++) {
+    value = nextValue(x, value);
+    const first = from;
+    while (from < to && cells[rows[from] + column] == value) from++;
+    supports.push(not(equalLiteral(x, value)));
+    listMissing(xs, cells, first, from);
+    supports.pop();
+  }
 }
 
 function sortRows(cells: Vector<i64>, column: i32): void {

@@ -32,7 +32,7 @@ export class Times extends Operation {
   }
 }
 
-@inline export function hasSign(x: View): bool {
+@inline function hasSign(x: View): bool {
   return x.lower >= 0 || x.upper <= 0;
 }
 

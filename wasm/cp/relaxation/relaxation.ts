@@ -108,7 +108,8 @@ export class Relaxation extends Propagator {
     spend(columns.length);
     for (let column = 0; column < columns.length; column++) {
       const lower = <f64>columns[column].lower, upper = <f64>columns[column].upper, value = this.point[column];
-      if ((lower == this.lowers[column] && upper == this.uppers[column]) || column == this.goal.integer.column) continue;
+      if (lower == this.lowers[column] && upper == this.uppers[column]) continue;
+      if (column == this.goal.integer.column) continue;
       const isLoosened = lower < this.lowers[column] || upper > this.uppers[column];
       if (isLoosened || value < lower - TOLERANCE || value > upper + TOLERANCE) this.isSolved = false;
       this.lowers[column] = lower;

@@ -92,7 +92,7 @@ export function modelDecision(): Literal {
 }
 
 /** A bound that brings `x`, which is not fixed, closer to being fixed at `value` or as near to it as can be. */
-export function stepTowards(x: View, value: i64): Literal {
+function stepTowards(x: View, value: i64): Literal {
   return value > x.lower ? atLeastLiteral(x, min(value, x.upper)) : atMostLiteral(x, x.lower);
 }
 

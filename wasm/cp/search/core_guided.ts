@@ -15,12 +15,15 @@ import { coefficientOf, makeTerm, sideOf, Terms } from "../constraints/terms";
 import { newDense } from "../dense";
 import { atLeastLiteral, sideBoundLiteral } from "../literals";
 import { newSparse } from "../sparse";
+import { CliqueFinder } from "./cliques";
 import { objectiveTerms } from "./costs";
 import { objective } from "./incumbent";
 import { luby, Strategy } from "./strategy";
 import { withinBounds } from "./working_bounds";
 
+const CONFLICTS = 40.0;
 const WIDEST_DENSE = 16;
+const CLIQUE_ROUNDS = 3;
 /** A core is tried again, in reverse, for as long as that shrinks it to this fraction. */
 const TRIMMING = 0.9;
 /** The rewritten objective becomes a constraint once it has had this many times as many cores as the last time. */
@@ -28,6 +31,7 @@ const REPOSTING = 1.5;
 
 /** The objective is at least this. A weight may be 0. */
 let sum = new Terms();
+const terms = new Terms();
 
 export class CoreGuided extends Strategy {
   /** Only terms of at least this weight are assumed. */
@@ -43,7 +47,6 @@ export class CoreGuided extends Strategy {
   private episodes: i32 = 0;
   private cores: i32 = 0;
   private coresWhenPosted: i32 = 0;
-  private scratch: Terms = new Terms();
 
   constructor(share: f64) {
     super(Method.Cores, share);
@@ -59,14 +62,15 @@ export class CoreGuided extends Strategy {
     // A core that level 0 has since overtaken says nothing new.
     for (let i = 0; i < this.literals.length; i++) if (isFalse(this.literals[i])) this.hasCore = false;
     if (!this.hasCore || !this.isTrimming) {
-      if (this.hasCore && this.assumed.length > 1) this.rewrite();
+      if (this.waitingFrom == 0) this.rewriteCliques();
+      if (this.hasCore && this.assumed.length > 1) this.rewriteCore();
       this.hasCore = this.isTrimming = false;
       this.exchangeBounds();
       do this.selectTerms();
       while (this.assumed.length == 0 && this.widen());
     }
     for (let i = 0; i < this.literals.length; i++) assumptions.push(this.literals[i]);
-    this.conflictsLeft = this.isTrimming ? 20 : 200 * luby(++this.episodes);
+    this.conflictsLeft = CONFLICTS * (this.isTrimming ? 0.5 : luby(++this.episodes));
   }
 
   noteRefuted(assumption: Literal): void {
@@ -92,8 +96,11 @@ export class CoreGuided extends Strategy {
     this.widen();
   }
 
+  /** Only a better solution counts, which may be hard to find or to refute. More assumptions make it easier. */
   end(): void {
-    if (this.conflictsLeft <= 0) this.isTrimming = false;
+    if (this.conflictsLeft > 0) return;
+    if (!this.isTrimming && this.widen()) this.episodes = 0;
+    this.isTrimming = false;
   }
 
   private selectTerms(): void {
@@ -103,10 +110,7 @@ export class CoreGuided extends Strategy {
     }
     sortBy<i32>(this.assumed, (index: i32): i64 => -coefficientOf(sum[index]));
     this.literals.clear();
-    for (let i = 0; i < this.assumed.length; i++) {
-      const side = sideOf(sum[this.assumed[i]]);
-      this.literals.push(not(sideBoundLiteral(side, side.lower + 1)));
-    }
+    for (let i = 0; i < this.assumed.length; i++) this.literals.push(leastLiteral(this.assumed[i]));
   }
 
   /** Admits the waiting terms, or else lighter ones. Returns whether there were any. */
@@ -123,32 +127,25 @@ export class CoreGuided extends Strategy {
     return heaviest > 0;
   }
 
-  /** Moves the core's common weight to a new variable for its sum. */
-  private rewrite(): void {
-    const assumed = this.assumed, definition = this.scratch;
-    let weight = i64.MAX_VALUE, lower: i64 = 1, upper: i64 = 0, best: i64 = 0;
-    for (let i = 0; i < assumed.length; i++) weight = min(weight, coefficientOf(sum[assumed[i]]));
-    definition.clear();
-    for (let i = 0; i < assumed.length; i++) {
-      const term = sum[assumed[i]], side = sideOf(term);
-      sum.terms[assumed[i]] = makeTerm(coefficientOf(term) - weight, side);
-      definition.addSide(1, side);
-      lower += side.lower;
-      upper += side.upper;
-      best += side.best;
-    }
-    if (lower > upper) return refute();
-    const total = upper - lower <= WIDEST_DENSE ? newDense(lower, upper, false) : newSparse(lower, upper);
-    total.integer.best = best;
-    definition.addSide(-1, total);
-    definition.normalize();
-    postAtMostZero(TRUE, definition);
-    definition.negate();
-    postAtMostZero(TRUE, definition);
-    sum.addSide(weight, total);
-    for (let i = 0; i < assumed.length; i++) this.literals[i] = not(this.literals[i]);
+  private rewriteCore(): void {
+    rewrite(this.assumed, 1);
+    for (let i = 0; i < this.literals.length; i++) this.literals[i] = not(this.literals[i]);
     addClause(this.literals);
     if (++this.cores > REPOSTING * this.coresWhenPosted) this.repost();
+  }
+
+  /** Of terms that binary clauses set against each other, all but one rise; that takes many cores to find out. */
+  private rewriteCliques(): void {
+    const literals = this.literals, count = sum.length;
+    for (let i = 0; i < count; i++) literals.push(leastLiteral(i));
+    const finder = new CliqueFinder(literals), clique = this.assumed;
+    for (let round = 0; round < CLIQUE_ROUNDS; round++) {
+      for (let i = 0; i < count; i++) {
+        if (coefficientOf(sum[i]) == 0 || !finder.grow(i, sum, clique)) continue;
+        rewrite(clique, clique.length - 1);
+      }
+    }
+    if (sum.length > count) this.repost();
   }
 
   /** The terms' bounds raise the objective's, and the gap that is left caps each term. */
@@ -166,7 +163,6 @@ export class CoreGuided extends Strategy {
 
   /** Gives the other strategies the rewritten objective. */
   private repost(): void {
-    const terms = this.scratch;
     terms.clear();
     for (let i = 0; i < sum.length; i++) terms.addSide(coefficientOf(sum[i]), sideOf(sum[i]));
     terms.constant = sum.constant;
@@ -175,4 +171,33 @@ export class CoreGuided extends Strategy {
     postAtMostZero(TRUE, terms);
     this.coresWhenPosted = this.cores;
   }
+}
+
+function leastLiteral(index: i32): Literal {
+  const side = sideOf(sum[index]);
+  return not(sideBoundLiteral(side, side.lower + 1));
+}
+
+/** At least `risen` of these terms are above their least. Moves their common weight to a new variable for their sum. */
+function rewrite(indices: Vector<i32>, risen: i32): void {
+  let weight = i64.MAX_VALUE, lower: i64 = risen, upper: i64 = 0, best: i64 = 0;
+  for (let i = 0; i < indices.length; i++) weight = min(weight, coefficientOf(sum[indices[i]]));
+  terms.clear();
+  for (let i = 0; i < indices.length; i++) {
+    const term = sum[indices[i]], side = sideOf(term);
+    sum.terms[indices[i]] = makeTerm(coefficientOf(term) - weight, side);
+    terms.addSide(1, side);
+    lower += side.lower;
+    upper += side.upper;
+    best += side.best;
+  }
+  if (lower > upper) return refute();
+  const total = upper - lower <= WIDEST_DENSE ? newDense(lower, upper, false) : newSparse(lower, upper);
+  total.integer.best = best;
+  terms.addSide(-1, total);
+  terms.normalize();
+  postAtMostZero(TRUE, terms);
+  terms.negate();
+  postAtMostZero(TRUE, terms);
+  sum.addSide(weight, total);
 }

@@ -3,10 +3,28 @@
 import { analyze, learn, learnt } from "../../sat/analyze";
 import { Clause } from "../../sat/clause";
 import { Literal, NO_LITERAL, not } from "../../sat/literal";
-import { isTrue, levelOf } from "../../sat/trail";
+import { reduce } from "../../sat/reduce";
+import { statistics } from "../../sat/statistics";
+import { isTrue, levelOf, variableCount } from "../../sat/trail";
 import { atomOf, Claim } from "../atom";
 import { Side } from "../integer";
 import { makePermanent } from "../sparse";
+
+/** Long clauses over few variables slow propagation down, so they are forgotten sooner than in pure SAT. */
+const REDUCTION_INTERVAL = 300.0;
+/** A reduction visits each variable, so a large model waits for a conflict for each this many. */
+const VARIABLES_PER_CONFLICT = 32;
+
+let reductions = 0;
+let nextReduction = <i64>REDUCTION_INTERVAL;
+
+/** At a fixpoint. */
+export function forgetIfDue(): void {
+  if (statistics.conflicts < nextReduction) return;
+  reduce();
+  const interval = <i64>(REDUCTION_INTERVAL * sqrt<f64>(++reductions));
+  nextReduction = statistics.conflicts + interval + variableCount() / VARIABLES_PER_CONFLICT;
+}
 
 /** Learns a clause and jumps back, unless the conflict refutes the model. `scope` is the strategy's. */
 export function learnFrom(conflict: Clause, scope: Literal): void {

@@ -46,7 +46,13 @@ export function hasTimes(): bool {
  * At level 0, frees about `fraction` of the group's open variables, and fills `kept` with the others in random order.
  * With `keepsOrder`, it leaves out the times.
  */
-export function chooseKept(group: Vector<i32>, shape: Shape, fraction: f64, keepsOrder: bool, kept: Vector<View>): void {
+export function chooseKept(
+  group: Vector<i32>,
+  shape: Shape,
+  fraction: f64,
+  keepsOrder: bool,
+  kept: Vector<View>,
+): void {
   for (let i = 0; i < order.length; i++) viewAt(order[i]).side.integer.isFreed = false;
   isKept.resize(flatViews.length, false);
   order.clear();

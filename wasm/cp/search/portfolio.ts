@@ -94,10 +94,11 @@ export function beginEpisode(): void {
 /** Episodes are measured in conflicts, which in a large model can take all the time there is. */
 export function chargeConflict(): void {
   strategy.noteConflict();
-  const isOverdue = strategy.conflictsLeft == Infinity
-    ? <f64>(work - turnStart) > longTurn
-    : objective != null && strategies.length > 0 && <f64>(work - episodeStart) > OVERTIME * (turnLength() + solutionWork);
-  if (isOverdue) strategy.conflictsLeft = 0;
+  if (strategy.conflictsLeft == Infinity) {
+    if (<f64>(work - turnStart) > longTurn) strategy.conflictsLeft = 0;
+  } else if (objective && strategies.length > 0) {
+    if (<f64>(work - episodeStart) > OVERTIME * (turnLength() + solutionWork)) strategy.conflictsLeft = 0;
+  }
 }
 
 /** A solution is on the trail, and not yet recorded. */
