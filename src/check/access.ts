@@ -44,6 +44,7 @@ function access(scope: Scope, array: Core, node: ExpressionOf<"access">): Core {
     element = element.with({ isOpt: true });
   }
   const kept = array.type.indices.filter((_, i) => indices[i].type.kind === "set");
+  if (kept.length > 0 && indices.some(({ type }) => type.isVar)) typeError(node, "a slice needs fixed indices");
   if (kept.length > 0) return { kind: "slice", array, indices, type: arrayOf(element, kept), span: node };
   return { kind: "access", array, indices, type: element, span: node };
 }

@@ -4,7 +4,7 @@ import type { Core } from "../core/expression.ts";
 import type { Span } from "../source/source.ts";
 import type { ExpressionOf } from "../syntax/tree.ts";
 import { type Arguments, bestMatches, type Match } from "../types/overload.ts";
-import { needsConversion } from "../types/subtype.ts";
+import { enumsClash, needsConversion } from "../types/subtype.ts";
 import { placeOf, typeError } from "./checker.ts";
 import { coerce, expectType } from "./coerce.ts";
 import { lowerComprehension } from "./comprehension.ts";
@@ -33,6 +33,8 @@ export function lowerCall(scope: Scope, node: ExpressionOf<"call">): Core {
   if (names.length === 0) {
     if (args.length === 2 && isBinaryOperator(name)) return binary(scope, name, args[0], args[1], node);
     if (args.length === 1 && ["not", "-", "+"].includes(name)) return unary(scope, name, args[0], node);
+    const shown = name === "format" && args.length === 1 && !isOwn && callUserOperator(scope, "show", args, node);
+    if (shown && shown.type.kind === "string") return shown;
     const constructor = args.length === 1 && !scope.inLibrary ? scope.checker.constructors.get(name) : undefined;
     const constructed = constructor?.(args[0], node, isOwn);
     if (constructed) return constructed;
@@ -59,7 +61,7 @@ export function callLibrary(scope: Scope, name: string, args: Core[], span: Span
   );
 }
 
-/** The model's own overload of an operator, if one takes these operands as they are. */
+/** The model's own overload of an operator or of `show`, if one takes these operands as they are. */
 export function callUserOperator(scope: Scope, operator: string, args: Core[], span: Span): Core | undefined {
   const own = scope.inLibrary ? undefined : scope.checker.functions.get(operator);
   const match = own &&
@@ -75,10 +77,10 @@ export function choose(
   span: Span,
 ): Match<Overload> | undefined {
   let tied = bestMatches(overloads, given, false);
-  if (looseEnums) {
+  if (looseEnums || given.types.some((a) => given.types.some((b) => enumsClash(a, b)))) {
     // An enum that does not fit must not push a call onto a `var` or float overload.
     const loose = bestMatches(overloads, given, true);
-    if (tied.length === 0 || loose[0].cost < tied[0].cost - 1) tied = loose;
+    if (tied.length === 0 || loose[0].cost < tied[0].cost - 1) tied = looseEnums ? loose : [];
   }
   if (tied.length <= 1) return tied[0];
   const builtin = tied.find(({ signature, result }) => signature.isCore && !signature.item.body && !result.hasVar);

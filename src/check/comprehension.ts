@@ -18,9 +18,10 @@ export function lowerComprehension(scope: Scope, node: ExpressionOf<"comprehensi
     const { generators, guards } = lowerGenerators(scope, node);
     let body = lower(scope, node.body);
     if (node.isSet) requireSetElement(body.type, node.body);
-    if (guards.length > 0) body = guarded(body, junction(true, guards, node), consumer);
+    const guard = guards.length > 0 ? junction(true, guards, node) : undefined;
+    if (guard) body = guarded(body, guard, consumer);
     if (node.key) body = tuple([lower(scope, node.key), body], node);
-    const array: Core = { kind: "comprehension", generators, body, type: arrayOf(body.type), span: node };
+    const array: Core = { kind: "comprehension", generators, body, guard, type: arrayOf(body.type), span: node };
     if (node.key) return keyed(array);
     if (!node.isSet) return array;
     return body.type.isVar || body.type.isOpt
@@ -35,6 +36,9 @@ function lowerGenerators(
 ): { generators: Generator[]; guards: Core[] } {
   const generators: Generator[] = [], bindings: Binding[] = [], guards: Core[] = [];
   const add = (name: string, source: Core, isAssignment: boolean): Core => {
+    if (name !== "_" && bindings.some((other) => other.name === name)) {
+      typeError(source.span, `\`${name}\` is declared twice in this comprehension`);
+    }
     const element = isAssignment ? source.type : source.type.element, local = scope.temporary(element, name);
     generators.push({ local, source, isAssignment, where: [] });
     bindings.push(scope.bind(name, local));

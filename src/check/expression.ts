@@ -122,8 +122,7 @@ function implicitElse(type: Type, span: Span): Core {
 export function conditional(conditions: Core[], branches: Core[], otherwise: Core, span: Span): Core {
   let type = commonType([...branches, otherwise], "the branches of an `if`");
   if (conditions.some((condition) => condition.type.isVar)) {
-    const element = type.kind === "array" ? type.element : type;
-    const varying = element.kind !== "array" && !(isStruct(element) && contains(element, "array")) && toVar(type);
+    const varying = !contains(type, "array") && toVar(type);
     type = varying || typeError(span, `an \`if\` with a \`var\` condition cannot have type \`${type}\``, {
       notes: ["in an output item, wrap the condition in `fix`"],
     });
@@ -162,7 +161,9 @@ function lowerLet(scope: Scope, node: ExpressionOf<"let">): Core {
     names.add(item.name);
     const declared = lowerDeclaredShape(scope, item.typeInst);
     const { shape, value } = settle(scope, item, declared, item.value && lower(scope, item.value));
-    if (!value && !isSelfSufficient(shape.type)) typeError(item, `the parameter \`${item.name}\` needs a value`);
+    if (!value && !(shape.type.hasVar && isSelfSufficient(shape.type))) {
+      typeError(item, `the parameter \`${item.name}\` needs a value`);
+    }
     if (!value && shape.type.hasVar) scope.frame.hasFreeVariables = true;
     hasVariables ||= shape.type.hasVar;
     constrains ||= shape.type.hasVar && value !== undefined && !isPlain(shape);

@@ -2,20 +2,23 @@
 // lowered with no type-inst variable left.
 
 import type { Core } from "../core/expression.ts";
-import type { Callee, Definition } from "../core/program.ts";
+import type { Callee, Definition, Parameter } from "../core/program.ts";
 import type { Span } from "../source/source.ts";
-import type { FunctionItem } from "../syntax/tree.ts";
-import { type Bindings, vagueness } from "../types/generics.ts";
-import type { Match, Signature } from "../types/overload.ts";
-import { toPar } from "../types/subtype.ts";
-import { ANN, arrayOf, type Type, VAR_BOOL } from "../types/type.ts";
+import type { Declaration, FunctionItem } from "../syntax/tree.ts";
+import { type Bindings, genericsOf, substitute } from "../types/generics.ts";
+import { bestMatches, type Match, type Signature } from "../types/overload.ts";
+import { coercionCost, fits, toPar } from "../types/subtype.ts";
+import { ANN, arrayOf, tupleOf, type Type, VAR_BOOL } from "../types/type.ts";
 import { hasAnnotation, lowerAnnotations } from "./annotations.ts";
 import { choose } from "./call.ts";
-import { cached, type Checker, lazily, placeOf, typeError } from "./checker.ts";
+import { cached, type Checker, lazily, typeError } from "./checker.ts";
 import { expectType } from "./coerce.ts";
 import { lower } from "./expression.ts";
 import { Frame, Scope } from "./scope.ts";
 import { lowerParameterShape } from "./type_inst.ts";
+
+/** A function that calls itself at ever larger types has no end of instances, so later ones wait until they are run. */
+const MOST_CHECKED_AHEAD = 64;
 
 export class Overload implements Signature {
   readonly isCore: boolean;
@@ -45,8 +48,8 @@ export class Overload implements Signature {
     return this.#signature().result;
   }
 
-  get isGeneric(): boolean {
-    return this.parameters.some(({ type }) => vagueness(type) > 0);
+  get instanceCount(): number {
+    return this.#instances.size;
   }
 
   hasTypesOf({ parameters }: Overload): boolean {
@@ -59,36 +62,19 @@ export class Overload implements Signature {
     return cached(this.#instances, key, () => new Instance(this, parameters, result, bindings));
   }
 
-  /** Checks one of the user's functions, even if nothing calls it. A generic one is checked where it is called. */
-  check(): void {
-    const { item, checker } = this;
-    if (!item.body && !this.result.hasVar && this.result.kind !== "ann") {
-      const isDefined = checker.overloads(item.name, false).some((other) => other !== this && other.hasTypesOf(this));
-      if (!isDefined) typeError(item, `the fixed function \`${item.name}\` needs a body`);
-    }
-    for (const other of checker.overloads(item.name, false)) {
-      if (other === this || other.isCore) continue;
-      if (!other.item.source.inLibrary && other.item.start > item.start && other.item.source === item.source) continue;
-      const clash = this.#clash(other);
-      if (clash) typeError(item, `\`${item.name}\` ${clash}`, { notes: [`the other is in ${placeOf(other.item)}`] });
-    }
-    const parameters = this.parameters.map(({ type }) => type);
-    if (!this.isGeneric) this.instantiate({ parameters, result: this.result, bindings: new Map() });
+  /** The instance in which each type-inst variable stands for `sample`, if there is one. */
+  instantiateOn(sample: Type): Instance | undefined {
+    const declared = this.parameters.map(({ type }) => type);
+    const bindings = new Map(declared.flatMap(genericsOf).map((name) => [name, sample]));
+    const types = declared.flatMap((type) => substitute(type, bindings) ?? []);
+    const [match] = bestMatches([this], { types, names: [] }, true);
+    return match && this.instantiate(match);
   }
+}
 
-  #clash(other: Overload): string | undefined {
-    const ours = this.parameters, theirs = other.parameters;
-    if (!this.item.body || !other.item.body || this.item.name.startsWith("fzn_")) return undefined;
-    if (ours.length === theirs.length && ours.every(({ name }, i) => name === theirs[i].name)) {
-      return this.hasTypesOf(other) ? "is already defined with these parameters" : undefined;
-    }
-    if (other.item.source.inLibrary) return undefined;
-    const typeIn = (parameters: typeof ours, name: string): string =>
-      String(parameters.find((p) => p.name === name)?.type);
-    const required = [...ours, ...theirs].filter(({ hasDefault }) => !hasDefault);
-    const isAmbiguous = required.every(({ name }) => name[0] !== "_" && typeIn(ours, name) === typeIn(theirs, name));
-    return isAmbiguous ? "has another overload that the same named arguments would fit" : undefined;
-  }
+function promiseOf({ annotations }: Declaration): Parameter["promise"] {
+  if (hasAnnotation(annotations, "promise_ctx_monotone")) return 1;
+  return hasAnnotation(annotations, "promise_ctx_antitone") ? -1 : undefined;
 }
 
 function lowerHead(scope: Scope, item: FunctionItem): Pick<Definition, "parameters" | "result"> {
@@ -105,6 +91,7 @@ function lowerHead(scope: Scope, item: FunctionItem): Pick<Definition, "paramete
     return {
       local,
       shape,
+      promise: promiseOf(parameter),
       get reads() {
         return binding.reads;
       },
@@ -138,7 +125,7 @@ class Instance implements Callee {
     );
     if (item.source.inLibrary) return;
     checker.mentions.set(item, this.frame.globals);
-    checker.pending.push(() => checker.attempt(item, this.definition));
+    if (overload.instanceCount < MOST_CHECKED_AHEAD) checker.pending.push(() => checker.attempt(item, this.definition));
   }
 
   reification(isHalf: boolean): Callee | undefined {
@@ -154,11 +141,21 @@ class Instance implements Callee {
     return this.#resolve(namesakes, types) ?? this.#resolve(overloads, types);
   }
 
-  fixedVersion(): Callee | undefined {
-    const { checker, item } = this.overload,
-      fixed = checker.overloads(this.name, item.source.inLibrary).filter(({ result }) => !result.hasVar);
-    const callee = this.#resolve(fixed, this.parameters.map(toPar));
-    return callee && callee !== this && baseKind(callee.result) === baseKind(this.result) ? callee : undefined;
+  narrowerVersions(): Callee[] {
+    const { checker, item } = this.overload, { inLibrary } = item.source, { parameters, result } = this;
+    const overloads = checker.overloads(this.name, inLibrary).filter((other) =>
+      other !== this.overload && other.parameters.length === parameters.length
+    );
+    const versions = inLibrary
+      ? [this.#resolve(overloads.filter((other) => !other.result.hasVar), parameters.map(toPar))]
+      : overloads.filter((other) => other.item.body && !other.item.source.inLibrary).map((other) =>
+        this.#resolve([other], parameters.map((type, i) => narrowedTo(type, other.parameters[i].type)))
+      );
+    const gain = (version: Callee): number => coercionCost(tupleOf(version.parameters), tupleOf(parameters), true);
+    return versions.filter((version) => version !== undefined).filter((version) =>
+      baseKind(version.result) === baseKind(result) &&
+      (inLibrary || (gain(version) >= 1 && gain(version) < Infinity && fits(version.result, result, true)))
+    ).sort((a, b) => gain(b) - gain(a));
   }
 
   decomposition(): Callee | undefined {
@@ -191,6 +188,15 @@ class Instance implements Callee {
 
 const baseKind = (type: Type): string =>
   type.kind === "array" ? `${type.parts.length}${baseKind(type.element)}` : type.kind;
+
+/** The type without the `var` and the `opt` that `declared` does not allow. */
+function narrowedTo(type: Type, declared: Type): Type {
+  if (declared.isAny) return type;
+  if (type.kind === "array" && declared.kind === "array") {
+    return arrayOf(narrowedTo(type.element, declared.element), type.indices);
+  }
+  return (declared.hasVar ? type : toPar(type)).with({ isOpt: type.isOpt && declared.isOpt });
+}
 
 /** Marks each `let` that makes the function's result, as opposed to those inside its constraints. */
 function markTotal(core: Core): void {

@@ -17,6 +17,7 @@ import { GlobalSymbol } from "./globals.ts";
 import { type IncludeResolver, Includes } from "./includes.ts";
 import { lowerOutput } from "./output.ts";
 import { Scope } from "./scope.ts";
+import { checkFunction } from "./signatures.ts";
 import { Alias } from "./type_inst.ts";
 
 export interface Inputs {
@@ -50,7 +51,9 @@ export function check(inputs: Inputs): Program {
   for (const symbol of declarations) checker.attempt(symbol.span, symbol.typed);
   markOutputs(checker, declarations);
   for (const symbol of declarations) checker.attempt(symbol.span, () => symbol.complete());
-  for (const overload of [...checker.functions.values()].flat()) checker.attempt(overload.item, () => overload.check());
+  for (const overload of [...checker.functions.values()].flat()) {
+    checker.attempt(overload.item, () => checkFunction(overload));
+  }
 
   const constraints: Closed[] = [], outputs: Program["outputs"] = [];
   for (const item of includes.items) {

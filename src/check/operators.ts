@@ -15,6 +15,7 @@ type Rule = (left: Core, right: Core, span: Span, scope: Scope) => Core | undefi
 
 const isNumber = ({ type }: Core): boolean => isNumeric(type) && !type.isOpt;
 const isTruth = ({ type }: Core): boolean => (type.kind === "bool" || type.kind === "bottom") && !type.isOpt;
+const clash = (scope: Scope, a: Type, b: Type): boolean => !scope.looseEnums && enumsClash(a, b);
 const truthOf = (...operands: Core[]): Type => operands.some(({ type }) => type.hasVar) ? VAR_BOOL : BOOL;
 
 export function lowerChain(scope: Scope, node: ExpressionOf<"chain">): Core {
@@ -93,7 +94,7 @@ const concatenation: Rule = (left, right, span, scope) => {
   const type = joined?.kind === "string"
     ? STRING
     : joined?.kind === "array" && joined.parts.length === 2 && arrayOf(joined.element);
-  if (!type) return;
+  if (!type || (type.kind === "array" && clash(scope, asList(left).element, asList(right).element))) return;
   const first = coerce(left, type), operands = first.kind === "concat" ? first.operands : [first];
   operands.push(coerce(right, type));
   return { kind: "concat", operands, type, span };
@@ -124,7 +125,7 @@ export const arithmetic = (operator: Arithmetic): Rule => (left, right, span, sc
 const comparison = (operator: Comparison, isReversed = false): Rule => (left, right, span, scope) => {
   const type = join(left.type, right.type);
   if (
-    !type || (!scope.looseEnums && enumsClash(left.type, right.type)) ||
+    !type || clash(scope, left.type, right.type) ||
     (type.kind === "set" && type.isVar && type.isOpt)
   ) return;
   if (operator[0] === "<" && (type.isOpt || type.kind === "ann" || (type.kind === "array" && type.hasVar))) return;
@@ -137,7 +138,7 @@ const equivalence = (operator: Comparison): Rule => (left, right, span, scope) =
 
 const membership: Rule = (element, set, span, scope) => {
   if (set.type.kind !== "set" || set.type.isOpt || !isNumeric(element.type)) return;
-  if (!scope.looseEnums && enumsClash(element.type, set.type.element)) return;
+  if (clash(scope, element.type, set.type.element)) return;
   const base = element.type.kind === "float" || set.type.element.kind === "float" ? FLOAT : INT;
   if (base === FLOAT && set.type.isVar) return;
   return {
@@ -149,14 +150,16 @@ const membership: Rule = (element, set, span, scope) => {
   };
 };
 
-const range: Rule = (min, max, span) => {
+const range: Rule = (min, max, span, scope) => {
+  if (clash(scope, min.type, max.type)) return;
   const element = isNumber(min) && isNumber(max) && join(min.type, max.type);
   if (!element || element.isVar) return;
   const base = element.kind === "float" ? FLOAT : INT;
   return { kind: "range", min: coerce(min, base), max: coerce(max, base), type: setOf(element), span };
 };
 
-const fallback: Rule = (operand, otherwise, span) => {
+const fallback: Rule = (operand, otherwise, span, scope) => {
+  if (clash(scope, operand.type, otherwise.type)) return;
   const joined = join(operand.type.with({ isOpt: false }), otherwise.type);
   const type = joined && operand.type.hasVar ? toVar(joined) ?? joined : joined;
   return type && { kind: "default", operand: coerce(operand, type), fallback: coerce(otherwise, type), type, span };

@@ -4,7 +4,7 @@ import type { Core } from "../core/expression.ts";
 import type { Shape } from "../core/program.ts";
 import type { Span } from "../source/source.ts";
 import type { Declaration, Expression, ItemOf, TypeInst } from "../syntax/tree.ts";
-import { spansDimensions, substitute } from "../types/generics.ts";
+import { substitute } from "../types/generics.ts";
 import { contains, isNumeric, toPar, toVar } from "../types/subtype.ts";
 import { ANN, arrayOf, BOOL, FLOAT, INT, recordOf, setOf, STRING, tupleOf, Type } from "../types/type.ts";
 import { type Checker, lazily, typeError } from "./checker.ts";
@@ -47,6 +47,9 @@ function lowerShape(scope: Scope, node: TypeInst, place: Place): Shape {
   if (node.inst === "var" && !toVar(shape.type.with({ isOpt: shape.type.isOpt || node.isOpt }))) {
     typeError(node, `a variable cannot have type \`${node.isOpt ? "opt " : ""}${toPar(shape.type)}\``);
   }
+  if (node.inst === "var" && (node.kind === "tuple" || node.kind === "record") && contains(shape.type, "array")) {
+    typeError(node, `a \`var\` ${node.kind} cannot hold an array`, { notes: ["put `var` on its fields instead"] });
+  }
   if (node.inst) shape = mapLeaves(shape, node.inst === "var" ? (type) => toVar(type)! : toPar);
   if (!node.isOpt) return shape;
   if (shape.kind === "array" || (shape.kind === "fields" && shape.type.hasVar)) {
@@ -60,6 +63,7 @@ function lowerBase(scope: Scope, node: TypeInst, place: Place): Shape {
     case "primitive":
       return { kind: "scalar", type: PRIMITIVES[node.name] };
     case "inferred":
+      if (place !== "declaration") typeError(node, "only a variable's type can be inferred from its value");
       return { kind: "scalar", type: INFERRED };
     case "generic":
       return { kind: "scalar", type: lowerGeneric(scope, node, place) };
@@ -120,7 +124,9 @@ function lowerSetShape(scope: Scope, node: TypeInst & { kind: "set" }, place: Pl
   if (element.kind !== "scalar" || type.isVar || type.isOpt || !(isNumeric(type) || type.kind === "generic")) {
     typeError(node, `a set cannot hold \`${type}\``);
   }
-  if (node.cardinality && place === "parameter") typeError(node, "only a variable's declaration can give a set's size");
+  if (node.cardinality && place !== "declaration") {
+    typeError(node, "only a variable's declaration can give a set's size");
+  }
   const size = node.cardinality && lowerSetExpression(scope, node.cardinality, place);
   const cardinality = size &&
     expectType(scope, size, size.type.kind === "set" ? setOf(INT) : INT.with({ isVar: true }), "a set's size");
@@ -140,6 +146,9 @@ function lowerArrayShape(scope: Scope, node: TypeInst & { kind: "array" }, place
     return shape;
   });
   const indices = node.indices.map(({ binder, index }, i) => {
+    if (binder && node.indices.findIndex((other) => other.binder === binder) < i) {
+      typeError(index, `the index \`${binder}\` is declared twice`);
+    }
     if (binder && place !== "declaration") typeError(index, "only a variable's declaration can name its indices");
     return { set: lowered[i].domain, binder: binder ? scope.declare(binder, lowered[i].type) : undefined };
   });
@@ -147,9 +156,6 @@ function lowerArrayShape(scope: Scope, node: TypeInst & { kind: "array" }, place
   // In a specialised function, the `$X` of `array[$X]` has become a tuple of all the indices.
   const indexTypes = types[0].kind === "tuple" ? types[0].parts : types[0].kind === "bottom" ? [INT] : types;
   const type = arrayOf(element.type, indexTypes);
-  if (spansDimensions(type) && element.type.names[0] === types[0].names[0]) {
-    typeError(node, `\`${types[0]}\` cannot stand for both the indices and the elements`);
-  }
   return { kind: "array", type, indices: indexTypes.map((_, i) => indices[i] ?? {}), element };
 }
 
@@ -187,7 +193,7 @@ export function settle(
   declared: Shape,
   value: Core | undefined,
 ): { shape: Shape; value?: Core } {
-  if (declared.type === INFERRED && (!value || contains(value.type, "bottom"))) {
+  if (declared.type === INFERRED && (!value || isUntyped(value.type))) {
     typeError(item, `the type of \`${item.name}\` cannot be inferred`);
   }
   if (!value) return { shape: declared };
@@ -200,6 +206,10 @@ export function settle(
     type: arrayOf(value.type.element, shape.type.indices),
   };
   return { shape, value: expectType(scope, given, shape.type, `the value of \`${item.name}\``) };
+}
+
+function isUntyped(type: Type): boolean {
+  return type.kind === "bottom" || ((type.kind === "array" || type.kind === "set") && isUntyped(type.element));
 }
 
 function infer(declared: Type, actual: Type): Type {

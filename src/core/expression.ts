@@ -21,8 +21,8 @@ export type Core =
     /** `keys` has, per dimension, all of its indices, or just the first, or none for `1..n`. */
     | { kind: "array"; extents: number[]; elements: Core[]; keys: (Core[] | undefined)[] }
     | { kind: "tuple"; fields: Core[] }
-    /** Makes a set if its type is one, else a list. */
-    | { kind: "comprehension"; generators: Generator[]; body: Core }
+    /** Makes a set if its type is one, else a list. `body` is absent or neutral where `guard`, on variables, fails. */
+    | { kind: "comprehension"; generators: Generator[]; body: Core; guard: Core | undefined }
     /** An array from a list of (index, element) pairs; an index is a tuple if there are several dimensions. */
     | { kind: "keyed"; pairs: Core }
     | { kind: "field"; target: Core; index: number }

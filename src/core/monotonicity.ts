@@ -7,8 +7,8 @@ import { type Callee, isPlain } from "./program.ts";
 /** 1 if the whole never falls as the part grows, -1 if it never rises. */
 export type Direction = 1 | -1;
 
-/** Builtins that never fall as a `var` argument grows. */
-const RISING = /^(min|max|array\dd|arrayXd)$/;
+/** Functions of the library's core that never fall as a `var` argument grows. */
+const RISING = /^(min|max|forall|exists|sum|reverse|row|col|array\dd|arrayXd)$/;
 const known = new WeakMap<Callee, (Direction | undefined)[]>();
 
 /** The parts in which the expression is monotone. */
@@ -32,7 +32,10 @@ export function monotoneParts(core: Core): [Core, Direction][] {
       return rising([...core.branches, core.otherwise]);
     case "aggregate":
     case "access":
+    case "slice":
       return [[core.array, 1]];
+    case "field":
+      return [[core.target, 1]];
     case "comprehension":
     case "let":
       return [[core.body, 1]];
@@ -57,6 +60,7 @@ export function monotoneParts(core: Core): [Core, Direction][] {
 /** A function is monotone in a parameter if each use of it is, in the same direction. A recursive call counts as not. */
 function directionsOf(callee: Callee): (Direction | undefined)[] {
   if (known.has(callee)) return known.get(callee)!;
+  if (callee.isCore && RISING.test(callee.name)) return callee.parameters.map(() => 1);
   known.set(callee, []);
   const definition = callee.definition(), uses = new Map<object, Direction[]>();
   const visit = (core: Core, direction: Direction): void => {
@@ -64,12 +68,13 @@ function directionsOf(callee: Callee): (Direction | undefined)[] {
     for (const [part, own] of monotoneParts(core)) visit(part, direction * own as Direction);
   };
   if (definition && isPlain(definition.result)) visit(definition.body, 1);
-  const directions = definition?.parameters.map(({ local, shape, reads }) => {
+  const directions = definition?.parameters.map(({ local, shape, reads, promise }) => {
+    if (promise) return promise;
     const found = uses.get(local) ?? [];
     return isPlain(shape) && found.length === reads && found.every((direction) => direction === found[0])
       ? found[0]
       : undefined;
-  }) ?? callee.parameters.map(() => callee.isCore && RISING.test(callee.name) ? 1 : undefined);
+  }) ?? [];
   known.set(callee, directions);
   return directions;
 }

@@ -54,6 +54,8 @@ export interface Parameter {
   readonly shape: Shape;
   /** How often the body mentions it. */
   readonly reads: number;
+  /** 1 if the model promises that the result never falls as it grows, -1 that it never rises. */
+  readonly promise: 1 | -1 | undefined;
 }
 
 export interface Definition {
@@ -84,8 +86,8 @@ export interface Callee {
   definition(): Definition | undefined;
   /** The predicate with one more argument that reifies this one: fully, or by implication alone. */
   reification(isHalf: boolean): Callee | undefined;
-  /** The overload for the same arguments once they are fixed, if it is another one. */
-  fixedVersion(): Callee | undefined;
+  /** The other overloads for the same arguments once some are fixed or present, the narrowest first. */
+  narrowerVersions(): Callee[];
   /** The standard decomposition of a native predicate. */
   decomposition(): Callee | undefined;
 }

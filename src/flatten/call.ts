@@ -10,7 +10,7 @@ import { BUILTINS } from "./builtins/mod.ts";
 import { compile, isLeaf } from "./evaluate.ts";
 import { Routine } from "./routine.ts";
 import { type Evaluate, type Frame, newFrame, place, type Runtime } from "./runtime.ts";
-import { withSense } from "./sense.ts";
+import { senseOf, withSense } from "./sense.ts";
 import { atom, type Decide } from "./truth.ts";
 
 type Call = CoreOf<"call">;
@@ -20,7 +20,8 @@ const MOST_NOTES = 12;
 const isBuiltin = ({ callee }: Call): boolean =>
   callee.isCore && !callee.hasBody && Object.hasOwn(BUILTINS, callee.name);
 
-export function compileCall(runtime: Runtime, core: Call): Evaluate {
+/** `annotations` gives those of the call, for a callee that captures them. */
+export function compileCall(runtime: Runtime, core: Call, annotations?: () => Annotation[]): Evaluate {
   const { callee } = core;
   if (isBuiltin(core)) return compileBuiltin(runtime, core);
   const args = compileArguments(runtime, core);
@@ -28,11 +29,12 @@ export function compileCall(runtime: Runtime, core: Call): Evaluate {
     const kinds = callee.parameters.map(scalarKind);
     return (frame) => new Annotation(callee.name, args.map((argument) => argument(frame)), kinds);
   }
+  const sense = senseOf(runtime, core);
   let routine: Routine | undefined;
   return (frame) => {
-    const inner = enter(routine ??= Routine.of(runtime, callee), args, frame);
+    const inner = enter(routine ??= Routine.of(runtime, callee), args, frame, annotations?.());
     try {
-      return routine.evaluate(inner);
+      return routine.evaluate(inner, sense());
     } catch (error) {
       throw passThrough(error, core);
     }

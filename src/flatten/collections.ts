@@ -10,7 +10,7 @@ import { ArrayValue, FloatSet, type Value } from "../values/value.ts";
 import { floatSetOf } from "./builtins/float_sets.ts";
 import { LONGEST_ARRAY } from "./convert.ts";
 import { compile } from "./evaluate.ts";
-import { compileLoops } from "./loops.ts";
+import { compileLoops, type Step } from "./loops.ts";
 import type { Evaluate, Runtime } from "./runtime.ts";
 
 function setOf(members: Value[], { element }: Type): Value {
@@ -64,11 +64,13 @@ export function compileComprehension(runtime: Runtime, core: CoreOf<"comprehensi
   const body = compile(runtime, core.body), { type } = core;
   const isScalar = !type.element.hasVar && type.element.parts.length === 0 && type.element.kind !== "string";
   const bytesEach = isScalar ? ITEM_BYTES : OBJECT_BYTES;
-  const each = compileLoops<Value[]>(
-    runtime,
-    core.generators,
-    (frame, items) => (willAllocate(bytesEach), items.push(body(frame)) > LONGEST_ARRAY),
-  );
+  const add: Step<Value[]> = (frame, items) => (willAllocate(bytesEach), items.push(body(frame)) > LONGEST_ARRAY);
+  const { guard } = core;
+  let holds: Evaluate | undefined;
+  // In output the variables are fixed, so a condition on them leaves elements out, as any fixed condition does.
+  const addIfGuarded: Step<Value[]> = (frame, items) =>
+    (!runtime.isPrinting || (holds ??= compile(runtime, guard!))(frame) === true) && add(frame, items);
+  const each = compileLoops(runtime, core.generators, guard && !core.span.source.inLibrary ? addIfGuarded : add);
   return (frame) => {
     const items: Value[] = [];
     if (each(frame, items)) evaluationError(`this comprehension has over ${LONGEST_ARRAY} elements`);

@@ -7,7 +7,7 @@ import type { Core, CoreOf } from "../core/expression.ts";
 import type { Type } from "../types/type.ts";
 import { evaluationError } from "../values/fault.ts";
 import { IntSet } from "../values/int_set.ts";
-import { ArrayValue, type Value } from "../values/value.ts";
+import { type Annotation, ArrayValue, type Value } from "../values/value.ts";
 import { compileAccess, compileSlice } from "./access.ts";
 import { compileAnnotations } from "./annotations.ts";
 import { compileCall } from "./call.ts";
@@ -155,9 +155,13 @@ function compileField(runtime: Runtime, { target, index }: CoreOf<"field">): Eva
 }
 
 function compileAnnotated(runtime: Runtime, core: CoreOf<"annotated">): Evaluate {
-  const operand = compile(runtime, core.operand), annotations = compileAnnotations(runtime, core.annotations);
+  let current: Annotation[] = [];
+  const annotations = compileAnnotations(runtime, core.annotations);
+  const operand = core.operand.kind === "call" && core.operand.callee.hasBody
+    ? compileCall(runtime, core.operand, () => current)
+    : compile(runtime, core.operand);
   return (frame) => {
-    const value = operand(frame), list = annotations(frame);
+    const list = current = annotations(frame), value = operand(frame);
     if (core.type.hasVar && !isLeaf(core.operand)) runtime.annotationsOf(value).push(...list);
     return value;
   };

@@ -122,7 +122,7 @@ function compileTotal(runtime: Runtime, array: Core, isFloat: boolean): Accumula
       if (constant !== 0) sum.constant = exact(sum.constant + constant, isFloat);
       return false;
     };
-  });
+  }, ({ coefficient, sense }) => coefficient > 0 ? sense : flip(sense));
   return (frame, coefficient, sense) => {
     const sum = { constant: 0, coefficient, sense };
     each(frame, sum);

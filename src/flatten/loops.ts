@@ -3,6 +3,7 @@
 
 import type { Core, Generator } from "../core/expression.ts";
 import type { Local } from "../core/program.ts";
+import { type Context, MIXED } from "../flat/ref.ts";
 import { show } from "../print/show.ts";
 import { evaluationError, Fault } from "../values/fault.ts";
 import type { IntSet } from "../values/int_set.ts";
@@ -11,26 +12,34 @@ import { compile } from "./evaluate.ts";
 import { compileChoice, compileFixedTruth, junction } from "./fixed.ts";
 import { compileNarrowing } from "./loop_index.ts";
 import { type Frame, newFrame, place, type Runtime } from "./runtime.ts";
+import { withSense } from "./sense.ts";
 
 /** One round of a loop, with the state of whatever consumes it. Returning true ends the loop. */
 export type Step<State> = (frame: Frame, state: State) => boolean;
 
 const LONGEST_NOTE = 40;
 
-export function compileEach<State>(runtime: Runtime, array: Core, visit: (element: Core) => Step<State>): Step<State> {
+/** `senseIn` gives the context of the Booleans in the array. */
+export function compileEach<State>(
+  runtime: Runtime,
+  array: Core,
+  visit: (element: Core) => Step<State>,
+  senseIn: (state: State) => Context = () => MIXED,
+): Step<State> {
+  const eachOf = (part: Core): Step<State> => compileEach(runtime, part, visit, senseIn);
   if (array.kind === "comprehension") return compileLoops(runtime, array.generators, visit(array.body));
   if (array.kind === "array" && array.keys.length === 0) return sequence(array.elements.map(visit));
   if (array.kind === "if" && !array.conditions.some(({ type }) => type.isVar)) {
     const chosen = compileChoice(runtime, array.conditions);
-    const branches = [...array.branches, array.otherwise].map((branch) => compileEach(runtime, branch, visit));
+    const branches = [...array.branches, array.otherwise].map(eachOf);
     return (frame, state) => branches[chosen(frame)](frame, state);
   }
-  if (array.kind === "concat") return sequence(array.operands.map((operand) => compileEach(runtime, operand, visit)));
+  if (array.kind === "concat") return sequence(array.operands.map(eachOf));
   // Any other array is evaluated whole, and each element is seen as a local in a frame of its own.
-  const { element: type } = array.type, evaluate = compile(runtime, array);
+  const { element: type } = array.type, evaluate = withSense(runtime, array, () => compile(runtime, array));
   const step = visit({ kind: "local", local: { name: "_", type, slot: 0 }, type, span: array.span });
   return (frame, state) => {
-    const { items } = evaluate(frame) as ArrayValue, own = newFrame(1);
+    const { items } = evaluate(frame, senseIn(state)) as ArrayValue, own = newFrame(1);
     for (let i = 0; i < items.length; i++) {
       own[0] = items[i];
       if (step(own, state)) return true;

@@ -3,16 +3,17 @@
 // The builder shares equal constraints, so most calls are simply evaluated again. A call is remembered only where that
 // would not give the same result: when it introduces variables, or is reified by a predicate of its own.
 
-import type { Core } from "../core/expression.ts";
 import { type Callee, type Definition, isPlain } from "../core/program.ts";
 import { type Context, FALSE, MIXED, POSITIVE, type Ref, REFUTED, ROOT, TRUE, weaken } from "../flat/ref.ts";
 import { evaluationError } from "../values/fault.ts";
 import { type Annotation, ArrayValue, type Value } from "../values/value.ts";
+import { compileDispatch, type Dispatch } from "./dispatch.ts";
 import { compile } from "./evaluate.ts";
 import { reported } from "./globals.ts";
 import { Memo } from "./memo.ts";
 import { compileNative } from "./native.ts";
 import { type Evaluate, type Frame, newFrame, type Runtime } from "./runtime.ts";
+import { withSense } from "./sense.ts";
 import { compileShape, conform } from "./shapes.ts";
 import { atom, compileTruth, type Decide } from "./truth.ts";
 
@@ -25,6 +26,8 @@ interface Result {
   isExpanding?: boolean;
 }
 
+type EvaluateIn = (frame: Frame, sense: Context) => Value;
+
 /** Whether a result made in one context is right in another. */
 const serves = (made: Context, needed: Context): boolean =>
   made <= REFUTED || made === MIXED || made === weaken(needed);
@@ -35,9 +38,9 @@ export class Routine {
   readonly #checkArguments: ((frame: Frame) => void) | undefined;
   readonly #isShared: boolean;
   readonly #memo = new Memo<Result>();
-  #evaluate: Evaluate | undefined;
+  #evaluate: EvaluateIn | undefined;
   #decide: Decide | undefined;
-  #fixedVersion: Evaluate | null | undefined;
+  #dispatch: Dispatch | undefined;
   #reifications: { full?: Callee; half?: Callee } | undefined;
 
   static of(runtime: Runtime, callee: Callee): Routine {
@@ -61,14 +64,15 @@ export class Routine {
     this.#memo.clear();
   }
 
-  evaluate(frame: Frame): Value {
-    const known = this.#callFixedVersion(frame);
-    return known !== undefined ? known : this.#requireValue(this.#evaluateShared(frame));
+  /** `sense` is the context of the Booleans that the result rises with. */
+  evaluate(frame: Frame, sense: Context): Value {
+    const known = this.#callNarrower(frame);
+    return known !== undefined ? known : this.#requireValue(this.#evaluateShared(frame, sense));
   }
 
   /** In `runtime.context`. */
   decide(frame: Frame): Ref {
-    const { runtime } = this, known = this.#callFixedVersion(frame);
+    const { runtime } = this, known = this.#callNarrower(frame);
     if (known !== undefined) return runtime.boolRef(known);
     if (!runtime.isPrinting) return this.#decideShared(frame);
     // Nothing is delayed any more, and no constraint is posted.
@@ -76,14 +80,13 @@ export class Routine {
     return runtime.boolRef(this.#requireValue(runtime.boolValue(this.#expand(frame, POSITIVE))));
   }
 
-  /** Arguments that turn out fixed go to the overload for parameters, where that saves variables or is the only way. */
-  #callFixedVersion(frame: Frame): Value | undefined {
-    const { runtime, callee } = this;
-    if (!(this.#isShared || runtime.isPrinting) || !callee.result.hasVar) return undefined;
-    if (this.#fixedVersion === undefined) this.#fixedVersion = compileFixedVersion(runtime, callee) ?? null;
-    if (!this.#fixedVersion) return undefined;
-    const args = callee.parameters.map((type, i) => runtime.fixed(frame[i], type));
-    return args.every((argument) => argument !== undefined) ? this.#fixedVersion(args) : undefined;
+  /** The library's overloads agree with each other, so it dispatches only where that saves variables or is the only way. */
+  #callNarrower(frame: Frame): Value | undefined {
+    const { runtime, callee } = this, { hasVar } = callee.result;
+    const dispatches = callee.span.source.inLibrary
+      ? hasVar && (this.#isShared || runtime.isPrinting)
+      : hasVar || (runtime.isPrinting && callee.parameters.some((type) => type.hasVar));
+    return dispatches ? (this.#dispatch ??= compileDispatch(runtime, callee))(frame) : undefined;
   }
 
   #requireValue(result: Value): Value {
@@ -94,16 +97,16 @@ export class Routine {
     );
   }
 
-  #evaluateShared(frame: Frame): Value {
+  #evaluateShared(frame: Frame, sense: Context): Value {
     const { runtime, callee } = this, { guards } = runtime, evaluate = this.#evaluate ??= this.#compileFunction();
     runtime.step();
     this.#checkArguments?.(frame);
-    if (!this.#isShared) return evaluate(frame);
+    if (!this.#isShared) return evaluate(frame, sense);
     const args = frame.slice(0, callee.parameters.length), known = this.#memo.get(args);
     if (known && (known.literal === TRUE || serves(known.context, runtime.context))) {
       return runtime.guard(known.literal), known.value;
     }
-    const context = callee.isTotal ? ROOT : runtime.guardContext, from = guards.length, value = evaluate(frame);
+    const context = callee.isTotal ? ROOT : runtime.guardContext, from = guards.length, value = evaluate(frame, MIXED);
     const literal = guards.length > from ? runtime.conjoinGuards(from, TRUE, context) : TRUE;
     runtime.guard(literal);
     this.#memo.set(args, { context, value, literal });
@@ -178,14 +181,24 @@ export class Routine {
     };
   }
 
-  #compileFunction(): Evaluate {
+  #compileFunction(): EvaluateIn {
     const { runtime, callee } = this, definition = this.#definition;
     if (!definition) return compileNative(runtime, callee);
-    const body = compile(runtime, definition.body), path = (): string => `${callee.name}(…)`;
-    const layout = isPlain(definition.result) ? undefined : compileShape(runtime, definition.result);
-    const evaluate: Evaluate = layout ? (frame) => conform(runtime, layout(frame), body(frame), path, false) : body;
-    return callee.isTotal ? (frame) => runtime.atRoot(evaluate, frame) : evaluate;
+    const compileRooted = (): Evaluate => {
+      const evaluate = compileResult(runtime, callee, definition);
+      return callee.isTotal ? (frame) => runtime.atRoot(evaluate, frame) : evaluate;
+    };
+    const { body, result } = definition;
+    if (callee.span.source.inLibrary || !isPlain(result)) return compileRooted();
+    return withSense(runtime, { kind: "coerce", operand: body, type: body.type, span: body.span }, compileRooted);
   }
+}
+
+function compileResult(runtime: Runtime, { name }: Callee, { body, result }: Definition): Evaluate {
+  const evaluate = compile(runtime, body);
+  if (isPlain(result)) return evaluate;
+  const layout = compileShape(runtime, result), path = (): string => `${name}(…)`;
+  return (frame) => conform(runtime, layout(frame), evaluate(frame), path, false);
 }
 
 function compileArgumentCheck(runtime: Runtime, { parameters }: Definition): ((frame: Frame) => void) | undefined {
@@ -194,17 +207,4 @@ function compileArgumentCheck(runtime: Runtime, { parameters }: Definition): ((f
     return (frame: Frame): Value => frame[slot] = conform(runtime, layout(frame), frame[slot], path, false);
   });
   return checks.length === 0 ? undefined : (frame) => checks.forEach((check) => check(frame));
-}
-
-/** A call of the callee's fixed version on the values in a frame. */
-function compileFixedVersion(runtime: Runtime, original: Callee): Evaluate | undefined {
-  const callee = original.fixedVersion(), { span } = original;
-  if (callee?.parameters.length !== original.parameters.length) return undefined;
-  const args = callee.parameters.map((type, slot): Core => ({
-    kind: "local",
-    local: { name: "_", type, slot },
-    type,
-    span,
-  }));
-  return compile(runtime, { kind: "call", callee, args, type: callee.result, span });
 }

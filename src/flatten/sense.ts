@@ -21,6 +21,10 @@ export function senseOf(runtime: Runtime, core: Core): () => Context {
 
 const takesContext = ({ kind, type }: Core): boolean => type.kind === "bool" || kind === "sum" || kind === "aggregate";
 
+/** The model's own functions may hold conditions in their bodies, and hand their context on to those. */
+const entersBody = (core: Core): boolean =>
+  core.kind === "call" && core.type.hasVar && core.callee.hasBody && !core.callee.span.source.inLibrary;
+
 /** Compiles `whole` so that the Booleans inside it get the context that it is run in. */
 export function withSense<Result>(
   runtime: Runtime,
@@ -29,13 +33,16 @@ export function withSense<Result>(
 ): (frame: Frame, context: Context) => Result {
   const source = { context: MIXED as Context };
   let isUsed = false;
+  const pass = (core: Core, direction: Direction): void => {
+    isUsed = true;
+    runtime.senses.set(core, { source, direction });
+  };
   const mark = (core: Core, direction: Direction): void => {
+    if (entersBody(core) && core.type.kind !== "bool") pass(core, direction);
     if (!(core.kind === "call" ? core.args.some(mayHoldCondition) : mayHoldCondition(core))) return;
     for (const [part, own] of monotoneParts(core)) {
       if (!takesContext(part)) mark(part, direction * own as Direction);
-      else if (mayHoldCondition(part)) {
-        isUsed = true, runtime.senses.set(part, { source, direction: direction * own as Direction });
-      }
+      else if (mayHoldCondition(part)) pass(part, direction * own as Direction);
     }
   };
   mark(whole, 1);
@@ -55,7 +62,7 @@ export function withSense<Result>(
 /** Rules out most calls before their callee's body has to be looked at. */
 function mayHoldCondition(core: Core): boolean {
   if (!core.type.hasVar || core.kind === "local" || core.kind === "global" || core.kind === "fresh") return false;
-  if (core.kind === "call") return core.type.kind === "bool" || core.args.some(mayHoldCondition);
+  if (core.kind === "call") return core.type.kind === "bool" || entersBody(core) || core.args.some(mayHoldCondition);
   return core.kind === "access"
     ? mayHoldCondition(core.array)
     : core.type.kind === "bool" || monotoneParts(core).some(([part]) => mayHoldCondition(part));

@@ -136,7 +136,7 @@ function compileAggregate(runtime: Runtime, core: CoreOf<"aggregate">): Decide {
       }
       return false;
     };
-  });
+  }, weaken);
   return atom(runtime, core.span, (frame) => {
     // A refuted `exists` is not enforced element by element, since a later generator may yet prove undefined.
     const from = literals.length, { context } = runtime;

@@ -35,9 +35,7 @@ function parseBase(lexer: Lexer): TypeInst {
     case "list":
       return parseArrayType(lexer);
     case "tuple":
-      lexer.next();
-      lexer.expect("(");
-      return { kind: "tuple", fields: lexer.list(")", () => parseTypeInst(lexer)), ...lexer.since(start) };
+      return { kind: "tuple", fields: parseFields(lexer, () => parseTypeInst(lexer)), ...lexer.since(start) };
     case "record":
       return parseRecordType(lexer);
     default: {
@@ -84,11 +82,16 @@ function parseIndices(lexer: Lexer): { binder?: string; index: TypeInst }[] {
   });
 }
 
-function parseRecordType(lexer: Lexer): TypeInst {
-  const { start } = lexer;
+function parseFields<Field>(lexer: Lexer, parseField: () => Field): Field[] {
   lexer.next();
   lexer.expect("(");
-  const fields = lexer.list(")", () => {
+  if (lexer.at(")")) lexer.unexpected("a field");
+  return lexer.list(")", parseField);
+}
+
+function parseRecordType(lexer: Lexer): TypeInst {
+  const { start } = lexer;
+  const fields = parseFields(lexer, () => {
     const value = parseTypeInst(lexer);
     lexer.expect(":");
     return { name: lexer.name(), value, ...lexer.since(value.start) };

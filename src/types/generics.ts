@@ -8,6 +8,10 @@ export type Bindings = Map<string, Type>;
 
 export const isEnumGeneric = (type: Type): boolean => type.names[0].startsWith("$$");
 
+export function genericsOf(type: Type): string[] {
+  return type.kind === "generic" ? [type.names[0]] : type.parts.flatMap(genericsOf);
+}
+
 /** Extends `bindings` so that `argument` may fit `parameter`; false if nothing could make it. */
 export function bind(parameter: Type, argument: Type, bindings: Bindings, looseEnums: boolean): boolean {
   const assign = (name: string, type: Type): boolean => {

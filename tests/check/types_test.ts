@@ -144,3 +144,36 @@ Deno.test("wrong JSON data names its path and its line", () => {
   assert.match(message, /`jobs\[1\]\.size` must be `int`, but is 1\.5/);
   assert.deepEqual([location.file, location.line], ["data.json", 2]);
 });
+
+testErrors("a function is checked even if nothing calls it", [
+  ["function int: f($T: x) = @nonsense;", /`nonsense` is not defined/],
+  ['function int: f(array [$U] of $T: x) = @"a";', /must be `int`/],
+  ["function @$$E: f(int: x) = 1;", /must be the type of one of/],
+  ["@function int: f(array [$T] of int: x, $T: y) = 1;", /both for an array's indices and for a value/],
+  ["function int: f(@any: x) = 1;", /only a variable's type can be inferred/],
+  ["function int: f(int: x = 1, @int: y) = 1;", /`y` needs a default/],
+  ["function int: f(int: x = @nonsense) = 1;", /is not defined/],
+  ["function int: f(int: x :: @nonsense) = 1;", /is not defined/],
+  ["test f(int: a) = true; @test f(int: b, int: c = 1) = false;", /only in parameters with defaults/],
+  ["predicate p(@var opt int: x);", /a solver cannot be given/],
+  ["@function var int: f(var int: x);", /needs a body/],
+]);
+
+testErrors(
+  "members of two enums do not mix",
+  ["a < b", "a..b", "[a] ++ [b]", "a default b", "max(a, b)"].map((mixed) => [
+    `enum A = {a}; enum B = {b}; any: x = @${mixed};`,
+    /A.*B/,
+  ]),
+);
+
+testErrors("variables cannot choose or hold whole arrays", [
+  ["var bool: b; any: x = @if b then [1] else [2] endif;", /cannot have type `array/],
+  ["var 1..2: i; any: x = @[| 1 | 2 |][i, ..];", /a slice needs fixed indices/],
+  ["@var tuple(array [1..2] of bool): t;", /cannot hold an array/],
+]);
+
+testErrors("one construct declares a name once", [
+  ["any: x = [i | i in 1..2, i in @1..2];", /declared twice/],
+  ["array [i in 1..2, i in @1..2] of var bool: x;", /declared twice/],
+]);

@@ -77,9 +77,9 @@ Deno.test("enum constructors apply to variables", async () => {
   assert.deepEqual(await solutionsOf(`${enums} var set of 4..5: s; constraint card(Some(s)) = 1;`), ["s = 5..5"]);
 });
 
-Deno.test("a variable can index a slice, and choose between arrays and records", async () => {
+Deno.test("a variable can choose a row, a branch and a record", async () => {
   const model = `array [1..2, 1..2] of int: m = [| 1, 2 | 3, 4 |]; var 1..3: r; var bool: b;
-    constraint sum(m[r, ..]) > 3; constraint if b then [r, 1] else [0, 0] endif[1] = [(k: 9), (k: 2)][r].k;`;
+    constraint sum(c in 1..2)(m[r, c]) > 3; constraint if b then (r, 1) else (0, 0) endif.1 = [(k: 9), (k: 2)][r].k;`;
   assert.deepEqual(await solutionsOf(model), ["r = 2; b = true"]);
 });
 

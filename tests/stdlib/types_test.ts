@@ -5,30 +5,11 @@ import { GlobalSymbol } from "../../src/check/globals.ts";
 import { Includes } from "../../src/check/includes.ts";
 import { libraryFiles, libraryNames } from "../../src/library/library.ts";
 import { ModelError } from "../../src/source/diagnostic.ts";
-import { bestMatches } from "../../src/types/overload.ts";
-import { substitute } from "../../src/types/generics.ts";
 import { EnumType, INT } from "../../src/types/type.ts";
 import { assert } from "../assert.ts";
 
 const MEMBER = INT.with({ enumType: new EnumType("Sample") });
 const solvers = new Set(libraryFiles().flatMap(({ folder }) => folder.match(/^solvers\/(.*)/)?.[1] ?? []));
-
-function genericsOf(type) {
-  return type.kind === "generic" ? [type.names[0]] : type.parts.flatMap(genericsOf);
-}
-
-/** Instantiates an overload with each type-inst variable standing for `sample`. */
-function instantiate(overload, sample) {
-  const declared = overload.parameters.map(({ type }) => type);
-  const bindings = new Map(declared.flatMap(genericsOf).map((name) => [name, sample]));
-  const [match] = bestMatches(
-    [overload],
-    { types: declared.map((type) => substitute(type, bindings)), names: [] },
-    true,
-  );
-  assert.ok(match, `no arguments fit ${overload.item.name}(${declared})`);
-  return overload.instantiate(match);
-}
 
 for (const solver of [undefined, ...solvers]) {
   Deno.test(`every item of the ${solver ?? "standard"} library is well typed`, () => {
@@ -48,7 +29,7 @@ for (const solver of [undefined, ...solvers]) {
       if (symbol instanceof GlobalSymbol) attempt(symbol.typed);
       for (const overload of checker.overloads(name, true)) {
         for (const sample of [INT, MEMBER]) {
-          attempt(() => bodies += Number(Boolean(instantiate(overload, sample).definition())));
+          attempt(() => bodies += Number(Boolean(overload.instantiateOn(sample).definition())));
         }
       }
     }
