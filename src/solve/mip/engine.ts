@@ -22,8 +22,8 @@ const FINE_MARGINS = [1e-8, 1e-6];
 const UNSEEN_MARGIN = 2e-6;
 /** The work that the interval solver gets to find a solution with such a margin. */
 const PROBE_WORK = 3_000_000;
-/** Branch and cut proves nothing about a problem with a coefficient over this, or under its inverse. */
-const LARGEST_COEFFICIENT = 1e9;
+/** Past this, the rounding of a row's sum comes near to the tolerance of branch and cut. */
+const LARGEST_NUMBER = 1e9;
 
 /** "found" ends the search for one solution; "paused", a search whose share of work is spent. */
 type Ending = "found" | "paused" | "exhausted" | "unbounded" | "incomplete";
@@ -38,6 +38,13 @@ export async function createMipEngine(model: FlatModel, options: EngineOptions, 
   const linearised = solver === "interval" ? linearise(model) : await prepare(model, options.memoryLimit);
   if (solver === "mip") refuseUnbounded(linearised);
   return new MipEngine(model, linearised, options, solver === "interval");
+}
+
+/** Whether branch and cut can prove anything. A loose bound does no harm, but one that forces a huge value does. */
+function isWellScaled({ coefficient, lower, upper, rowLower, rowUpper }: LinearProblem): boolean {
+  return coefficient.every((entry) => Math.abs(entry) < LARGEST_NUMBER && Math.abs(entry) > 1 / LARGEST_NUMBER) &&
+    [lower, rowLower].every((bounds) => bounds.every((bound) => bound < LARGEST_NUMBER)) &&
+    [upper, rowUpper].every((bounds) => bounds.every((bound) => bound > -LARGEST_NUMBER));
 }
 
 class MipEngine implements Engine {
@@ -95,7 +102,7 @@ class MipEngine implements Engine {
 
   async *#solveLinear(): Steps<Ending> {
     const problem = toProblem(this.linearised).build(), hasMargin = isStrict(this.linearised.program);
-    const isTrusted = problem.coefficient.every((a) => Math.abs(Math.log(Math.abs(a))) < Math.log(LARGEST_COEFFICIENT));
+    const isTrusted = isWellScaled(problem);
     const solver = await this.#start(problem);
     let progress: Progress, isLastValid = true;
     while ((progress = solver.step(this.#budget)) === "working" || progress === "solution") {

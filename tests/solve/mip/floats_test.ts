@@ -107,6 +107,14 @@ Deno.test("unbounded floats need no invented bound", async () => {
   );
 });
 
+Deno.test("an optimum among huge integers is exact", async () => {
+  const model = `int: far = 100000000000; array [1..4] of var far - 20..far + 20: x; any: d = [v - far | v in x];
+    constraint (d[2] >= 1 \\/ d[4] <= 0) /\\ (d[3] - d[4] > 1 \\/ d[2] - 3 * d[4] <= -1);
+    constraint (d[2] + d[3] > 2 \\/ d[1] > 3) /\\ (d[4] + 4 * d[2] > -2 \\/ 4 * d[2] + 3 * d[3] >= 2);
+    solve minimize 2 * d[1] - 2 * d[4] + 3 * d[3] - d[2];`;
+  await assertOptimum(model, -40 - 40 - 3 * 17 - 20, { solver: "mip" });
+});
+
 Deno.test("--solver mip takes the bounds that the constraints imply", async () => {
   const model =
     "var int: x; var int: y; constraint x * x + y * y = 65 /\\ (x > 7 \\/ x < y); solve maximize 2 * x + y;";
