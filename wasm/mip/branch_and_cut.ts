@@ -174,12 +174,14 @@ const NEIGHBOURHOOD_NODES: f64 = 300;
     else this.startBranching();
   }
 
-  /** A point that is whole only within the tolerance may break a row once it is rounded. Then the search goes on. */
+  /** A point that is whole only within the tolerance may, once rounded, break a row or cost more. Then it is split. */
   private acceptLeaf(): void {
     const relaxation = this.context.relaxation;
-    if (this.context.incumbent.offer(relaxation.point)) return this.leaveNode(Infinity);
+    const isSolution = this.context.incumbent.offer(relaxation.point);
+    if (isSolution && relaxation.objective > this.context.incumbent.cutoff) return this.leaveNode(Infinity);
     relaxation.readSolution(0);
     if (relaxation.fractional.length > 0) this.startBranching();
+    else if (isSolution) this.leaveNode(Infinity);
     else this.recover(Outcome.Failed);
   }
 

@@ -13,6 +13,8 @@ import { Context } from "../context";
 const LEAST_EFFICACY: f64 = 1e-4;
 /** Entries below this share of the largest are relaxed away. */
 const SMALLEST_SHARE: f64 = 1e-5;
+/** A cut may be wrong by this share of the size of its terms, each counted up to `LARGEST_REACH` from zero. */
+const ROUNDING: f64 = 1e-11, LARGEST_REACH: f64 = 1e6;
 const MOST_PARALLEL: f64 = 0.8;
 const OLDEST_IN_POOL = 5;
 const OLDEST_IN_RELAXATION = 2;
@@ -48,6 +50,7 @@ const OLDEST_IN_RELAXATION = 2;
   submit(limit: f64): bool {
     const draft = this.draft, point = this.context.relaxation.point;
     limit = this.tightenCoefficients(this.dropSmallEntries(limit));
+    limit += this.roundingAllowance(limit);
     let activity: f64 = 0;
     for (let k = 0; k < draft.count; k++) activity += draft.values[draft.indices[k]] * point[draft.indices[k]];
     const norm = sqrt(draft.squaredNorm()), isSparse = draft.count <= 100 + draft.size / 6;
@@ -59,6 +62,19 @@ const OLDEST_IN_RELAXATION = 2;
     spend(8 * draft.count);
     draft.clear();
     return isUseful;
+  }
+
+  /** Later cuts and presolve take the cut for exact, and would magnify its error until it cut off a solution. */
+  private roundingAllowance(limit: f64): f64 {
+    const draft = this.draft, relaxation = this.context.relaxation;
+    let size = abs(limit), isWhole = limit == nearest(limit);
+    for (let k = 0; k < draft.count; k++) {
+      const column = draft.indices[k], entry = draft.values[column];
+      const reach = larger(-relaxation.lower[column], relaxation.upper[column]);
+      size += abs(entry) * (isBounded(reach) ? min(reach, LARGEST_REACH) : abs(relaxation.point[column]));
+      isWhole = isWhole && entry == nearest(entry);
+    }
+    return isWhole ? 0 : ROUNDING * size;
   }
 
   private describe(limit: f64, norm: f64): void {
