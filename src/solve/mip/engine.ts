@@ -20,7 +20,9 @@ const SIMPLEX_GAP = 1e-5;
 const FINE_MARGINS = [1e-8, 1e-6];
 /** The simplex cannot tell a margin under this from none. */
 const UNSEEN_MARGIN = 2e-6;
-/** The work that the interval solver gets to find a solution with such a margin. */
+/** Times a coefficient this large, the simplex's tolerances can hide a solution. */
+const LARGE_ENTRY = 1e4;
+/** The work that the interval solver gets to find a solution that the simplex may have missed. */
 const PROBE_WORK = 3_000_000;
 /** Past this, the rounding of a row's sum comes near to the tolerance of branch and cut. */
 const LARGEST_NUMBER = 1e9;
@@ -46,6 +48,8 @@ function isWellScaled({ coefficient, lower, upper, rowLower, rowUpper }: LinearP
     [lower, rowLower].every((bounds) => bounds.every((bound) => bound < LARGEST_NUMBER)) &&
     [upper, rowUpper].every((bounds) => bounds.every((bound) => bound > -LARGEST_NUMBER));
 }
+
+const hasLargeEntry = ({ coefficient }: LinearProblem): boolean => coefficient.some((a) => Math.abs(a) > LARGE_ENTRY);
 
 class MipEngine implements Engine {
   readonly #steps = this.#run();
@@ -112,7 +116,7 @@ class MipEngine implements Engine {
     }
     if (progress === "unbounded" && isTrusted) return progress;
     if (progress !== "exhausted" || !isLastValid || !isTrusted) return yield* this.#solveByIntervals();
-    if (!hasMargin) return progress;
+    if (!hasMargin) return hasLargeEntry(problem) ? yield* this.#probe() : progress;
     if (this.#bestCost < Infinity && (yield* this.#refine(problem, this.#best!))) yield "solution";
     return yield* this.#searchWithinMargin(problem);
   }
@@ -130,14 +134,21 @@ class MipEngine implements Engine {
       }
       const solver = await this.#start({ ...problem, lower, upper, cost, offset: 0, maximise: true });
       const ending = yield* this.#finish(solver), widest = solver.solution();
-      if (ending === "exhausted" && !widest) return ending;
+      if (ending === "exhausted" && !widest) return hasLargeEntry(problem) ? yield* this.#probe() : ending;
       isImproved = widest !== undefined && widest[margin] > 0 && (yield* this.#refine(problem, widest));
       if (isImproved && (yield* this.#announce())) return "found";
       if (isImproved || ending !== "exhausted" || widest![margin] > UNSEEN_MARGIN) continue;
-      const probed = yield* this.#solveByIntervals(PROBE_WORK);
-      return probed === "found" ? probed : "exhausted";
+      return yield* this.#probe();
     }
     return yield* this.#solveByIntervals();
+  }
+
+  /** Gives the interval solver a short time to overturn a proof that rests on the simplex's tolerances. */
+  async *#probe(): Steps<Ending> {
+    const limit = this.#cutoff(SIMPLEX_GAP), ending = yield* this.#solveByIntervals(PROBE_WORK);
+    if (this.#bestCost === Infinity || this.#bestCost > limit) return "exhausted";
+    this.#leastCost = -Infinity;
+    return ending === "paused" ? yield* this.#solveByIntervals() : ending;
   }
 
   /** Keeps the integers of `values`, and solves for the floats with a finer margin. Says whether that is better. */

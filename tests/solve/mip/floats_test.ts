@@ -115,6 +115,25 @@ Deno.test("an optimum among huge integers is exact", async () => {
   await assertOptimum(model, -40 - 40 - 3 * 17 - 20, { solver: "mip" });
 });
 
+Deno.test("large big-Ms do not hide the optimum", async () => {
+  const model = (constraints, centre) =>
+    `array [1..4] of var -100000..100000: x; constraint (${constraints.join(") /\\ (")});
+    solve minimize sum(i in 1..4)(i * abs(x[i] - ${centre}));`;
+  const far = [
+    "x[3] - x[4] <= 4",
+    "x[3] != 0 \\/ x[4] != -4",
+    "4 * x[4] - 2 * x[3] > -3 \\/ x[3] < 39996",
+    "2 * x[1] + x[2] = 90003 \\/ 3 * x[4] + x[3] = 80001",
+  ];
+  await assertOptimum(model(far, 5), (90003 - 15) / 2, { solver: "mip" });
+  const near = [
+    "2 * x[1] + x[2] = -9995 \\/ -7 * x[3] <= 30004",
+    "x[2] >= 4 \\/ x[1] - x[4] > 50004",
+    "2 * x[4] + 4 * x[3] > 4 \\/ x[1] = -20003",
+  ];
+  await assertOptimum(model(near, -4), 2 * 8 + 3 * 8, { solver: "mip" });
+});
+
 Deno.test("--solver mip takes the bounds that the constraints imply", async () => {
   const model =
     "var int: x; var int: y; constraint x * x + y * y = 65 /\\ (x > 7 \\/ x < y); solve maximize 2 * x + y;";
