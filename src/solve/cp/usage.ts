@@ -11,8 +11,9 @@ import type { Views } from "./views.ts";
 
 /** Up to this width an integer is dense, whatever its use. */
 const NARROW = 64;
-/** Past this width it is sparse, whatever its use. */
+/** Past these widths it is sparse, whatever its use. */
 const WIDEST_DENSE = 4096;
+const WIDEST_INDEX = 1 << 17;
 /** How much width one constraint about a single value is worth. */
 const WIDTH_PER_VALUE = 8;
 /** Dense integers together get about this many values. */
@@ -25,7 +26,7 @@ export class Usage {
   readonly canHurt: Uint8Array;
   /** By variable, how many constraints it controls. */
   readonly controls: Int32Array;
-  /** By base, 1 if it is an index into an array. */
+  /** By base, 1 if it is an index into an array, or a successor in a circuit: each of its values gets a literal. */
   readonly isIndex: Uint8Array;
   /** By base, about how many of its values need a literal. */
   readonly #valuesNeeded: Float64Array;
@@ -41,6 +42,7 @@ export class Usage {
     for (let constraint = 0; constraint < constraints.count; constraint++) {
       const operator = constraints.operator[constraint], control = constraints.control[constraint];
       const isClause = operator === op.OR && (control === TRUE || constraints.half[constraint] === 1);
+      const isCircuit = model.operators[operator].name === "spelter_circuit";
       findRefs(layouts[operator], constraints.pool, constraints.start[constraint], places);
       this.controls[variableOf(control)]++;
       if (operator === op.ELEMENT || operator === op.LOOKUP) {
@@ -49,6 +51,7 @@ export class Usage {
       for (let i = 0; i < places.length; i++) {
         const ref = constraints.pool[places.refs[i]];
         this.degree[variableOf(ref)]++;
+        if (isCircuit) this.isIndex[views.base[variableOf(ref)]] = 1;
         this.canHurt[ref ^ 1] = 1;
         if (!isClause) this.canHurt[ref] = 1;
         if (isClause || views.isAbsorbed[constraint]) continue;
@@ -66,7 +69,8 @@ export class Usage {
   storageOf(variable: number): Storage {
     const { lower, upper, domain } = this.model.variables, width = upper[variable] - lower[variable];
     const needed = Math.min(this.#valuesNeeded[variable], domain[variable]?.size ?? Infinity);
-    if (width > Math.min(this.#widestDense, NARROW + WIDTH_PER_VALUE * needed)) return Storage.Sparse;
+    const widest = this.isIndex[variable] ? Infinity : this.#widestDense;
+    if (width > Math.min(widest, WIDEST_INDEX, NARROW + WIDTH_PER_VALUE * needed)) return Storage.Sparse;
     if (domain[variable] && width > WIDTH_PER_VALUE * domain[variable].size) return Storage.Sparse;
     return needed > 0 ? Storage.DenseWithValues : Storage.Dense;
   }
@@ -95,7 +99,7 @@ export class Usage {
     const { count, kind, lower, upper } = this.model.variables;
     let total = 0;
     for (let variable = 0; variable < count; variable++) {
-      if (kind[variable] !== INT_VARIABLE || this.views.base[variable] !== variable) continue;
+      if (kind[variable] !== INT_VARIABLE || this.views.base[variable] !== variable || this.isIndex[variable]) continue;
       if (this.storageOf(variable) !== Storage.Sparse) total += Math.max(0, upper[variable] - lower[variable] - 4);
     }
     return total;

@@ -14,7 +14,7 @@ import { filled } from "./ordering";
 import { Terms } from "./terms";
 
 /** With more tasks than this, a timetable stands in for the pairs. */
-const MOST_PAIRED = 300;
+const MOST_PAIRED = 150;
 
 const terms = new Terms();
 const ways = new Vector<Literal>();

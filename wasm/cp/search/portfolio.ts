@@ -6,7 +6,7 @@ import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
 import { CoreGuided } from "./core_guided";
 import { findCostlySides, objectiveTerms } from "./costs";
-import { hasGuide, hasIncumbent, objective } from "./incumbent";
+import { hasGuide, hasIncumbent, objective, solutionCount } from "./incumbent";
 import { Lookahead } from "./lookahead";
 import { modelSearch } from "./model_search";
 import { NeighbourhoodSearch, Reconstruction } from "./neighbourhood_search";
@@ -35,7 +35,8 @@ const PACE_KEPT = 0.9;
 const LEAST_WORTH = 0.1;
 /** Closing this fraction of the gap from below is worth as much as a solution. */
 const FAIR_CLOSURE = 0.05;
-/** Until there is a solution, work on the objective's bound gets this much of its share. */
+/** Until there is a solution, the model's search and work on the objective's bound get these multiples of a share. */
+const EARLY_MODEL = 2.0;
 const EARLY_BOUNDING = 0.25;
 
 export let strategy: Strategy = modelSearch;
@@ -161,8 +162,12 @@ function settle(spent: f64): void {
   let fastest = f64.MIN_NORMAL_VALUE;
   for (let i = 0; i < strategies.length; i++) fastest = max(fastest, strategies[i].pace *= PACE_KEPT);
   const bonus = min(strategy.merit, MOST_MERIT) * (BONUS + LEAD * strategy.pace / fastest);
-  const isEarly = !hasIncumbent() && (method == Method.Cores || method == Method.Relaxation);
-  strategy.charge += spent / (strategy.share * (isEarly ? EARLY_BOUNDING : 1 + bonus));
+  strategy.charge += spent / (strategy.share * (solutionCount == 0 ? earlyFactor(method) : 1 + bonus));
+}
+
+function earlyFactor(method: Method): f64 {
+  if (method == Method.Cores || method == Method.Relaxation) return EARLY_BOUNDING;
+  return method == Method.Model && modelSearch.hasRestarts ? EARLY_MODEL : 1;
 }
 
 /** One that is not ready saves up no claim. */
