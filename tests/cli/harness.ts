@@ -31,8 +31,8 @@ export async function spelterIn(folder, args, { terminal = false, ...host } = {}
   const code = await runCommand(typeof args === "string" ? args.split(" ") : args, {
     ...DENO_HOST,
     ...Object.fromEntries(withPaths),
-    stdout: { write: (text) => result.stdout += text, isTerminal: false },
-    stderr: { write: (text) => result.stderr += text, isTerminal: terminal },
+    stdout: { write: (text) => void (result.stdout += text), isTerminal: false },
+    stderr: { write: (text) => void (result.stderr += text), isTerminal: terminal },
     onInterrupt: () => () => {},
     ...host,
   }, performance.now());
