@@ -3,7 +3,7 @@
 
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
-import { isBounded, larger } from "../../lp/numbers";
+import { clamp, isBounded, larger } from "../../lp/numbers";
 import { Ranking } from "../../lp/ranking";
 import { keepElements, SparseMatrix } from "../../lp/sparse_matrix";
 import { SparseVector } from "../../lp/sparse_vector";
@@ -13,8 +13,8 @@ import { Context } from "../context";
 const LEAST_EFFICACY: f64 = 1e-4;
 /** Entries below this share of the largest are relaxed away. */
 const SMALLEST_SHARE: f64 = 1e-5;
-/** A cut may be wrong by this share of the size of its terms, each counted up to `LARGEST_REACH` from zero. */
-const ROUNDING: f64 = 1e-11, LARGEST_REACH: f64 = 1e6;
+/** A cut may be wrong by this share of the size of its terms, with each column's reach within these limits. */
+const ROUNDING: f64 = 1e-11, LEAST_REACH: f64 = 1e3, LARGEST_REACH: f64 = 1e6;
 const MOST_PARALLEL: f64 = 0.8;
 const OLDEST_IN_POOL = 5;
 const OLDEST_IN_RELAXATION = 2;
@@ -71,7 +71,7 @@ const OLDEST_IN_RELAXATION = 2;
     for (let k = 0; k < draft.count; k++) {
       const column = draft.indices[k], entry = draft.values[column];
       const reach = larger(-relaxation.lower[column], relaxation.upper[column]);
-      size += abs(entry) * (isBounded(reach) ? min(reach, LARGEST_REACH) : abs(relaxation.point[column]));
+      size += abs(entry) * clamp(isBounded(reach) ? reach : abs(relaxation.point[column]), LEAST_REACH, LARGEST_REACH);
       isWhole = isWhole && entry == nearest(entry);
     }
     return isWhole ? 0 : ROUNDING * size;
