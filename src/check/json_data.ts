@@ -4,7 +4,7 @@
 import { fail } from "../source/diagnostic.ts";
 import type { Json } from "../syntax/json.ts";
 import { call, type Expression, spanOf } from "../syntax/tree.ts";
-import { isNumeric, toPar } from "../types/subtype.ts";
+import { toPar } from "../types/subtype.ts";
 import { INT, setOf, type Type } from "../types/type.ts";
 
 /** Takes any value, for the argument of a constructor: the checker knows its type, and we do not. */
@@ -31,11 +31,11 @@ export function jsonToExpression(json: Json, type: Type, path: string): Expressi
     };
   }
   if (type.enumType || type === ANY_MEMBER) return toMember(json, type, path);
-  // JSON has one kind of number, so an integer may stand for a float.
+  // JSON has one kind of number, so an integer may stand for a float; nothing else is coerced.
   if (json.kind === "literal" && json.of === "int" && type.kind === "float") {
     return { ...json, of: "float", value: Number(json.value) };
   }
-  const isFitting = json.kind === "literal" && (json.of === type.kind || (json.of === "bool" && isNumeric(type)));
+  const isFitting = json.kind === "literal" && json.of === type.kind;
   return isFitting
     ? json
     : type.kind === "int" && json.kind === "object"

@@ -59,7 +59,10 @@ export function check(inputs: Inputs): Program {
   for (const item of includes.items) {
     if (item.kind === "constraint") checker.attempt(item, () => constraints.push(lowerConstraintItem(checker, item)));
     if (item.kind === "output") {
-      checker.attempt(item, () => outputs.push(lowerOutput(scopeOf(checker, item), item)));
+      checker.attempt(
+        item,
+        () => outputs.push({ ...lowerOutput(scopeOf(checker, item), item), constraintsBefore: constraints.length }),
+      );
     }
   }
   const search = (solve?.annotations ?? []).flatMap((node) =>
@@ -83,7 +86,7 @@ export function check(inputs: Inputs): Program {
     objective,
     search,
     outputs,
-    hasOutputItem: outputs.length > 0,
+    hasOutputItem: outputs.some(({ isJson }) => !isJson),
     readByOutput: reachableGlobals(checker.outputFrames, declarations),
     includedGlobals: [...checker.globalsCalled].sort(),
   };

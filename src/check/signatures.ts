@@ -1,7 +1,8 @@
 // Checks a function of the model apart from any call of it: its signature, alone and beside its overloads, and its body.
 
-import { genericsOf, spansDimensions } from "../types/generics.ts";
+import { genericsOf, isEnumGeneric, spansDimensions } from "../types/generics.ts";
 import type { Signature } from "../types/overload.ts";
+import { isStruct, toPar } from "../types/subtype.ts";
 import { INT, type Type } from "../types/type.ts";
 import { lowerAnnotations } from "./annotations.ts";
 import { placeOf, typeError } from "./checker.ts";
@@ -70,14 +71,39 @@ function checkNative({ item, checker, parameters, result }: Overload): void {
   }
 }
 
+/** Inside a tuple or a record, an enum does tell overloads apart. */
+function eraseEnums(type: Type): Type {
+  if (isStruct(type)) return type;
+  if (type.kind === "generic" && isEnumGeneric(type)) return INT.with({ isVar: type.isVar, isOpt: type.isOpt });
+  return type.with({ enumType: undefined, parts: type.parts.map(eraseEnums) });
+}
+
+const withoutEnums = (type: Type): string => String(eraseEnums(type));
+const fixedForm = (type: Type): string => withoutEnums(toPar(type));
+
+/** Whether the types differ at most in their insts and enums. A type-inst variable may be anything. */
+function areAlike(a: Type, b: Type): boolean {
+  if (a.kind === "generic" || b.kind === "generic") return true;
+  if (a.kind === "array" && b.kind === "array") return areAlike(a.element, b.element);
+  return a.kind === b.kind && a.parts.length === b.parts.length &&
+    a.parts.every((part, i) => areAlike(part, b.parts[i]));
+}
+
 function clashOf(overload: Overload, other: Overload): string | undefined {
   const ours = overload.parameters, theirs = other.parameters;
   if (!overload.item.body || !other.item.body || overload.item.name.startsWith("fzn_")) return undefined;
+  const isOwn = !other.item.source.inLibrary;
+  const agree = (key: (type: Type) => string): boolean =>
+    ours.length === theirs.length && ours.every(({ type }, i) => key(type) === key(theirs[i].type));
+  if (isOwn && agree(fixedForm) && !areAlike(overload.result, other.result)) {
+    return "has an overload that differs only in `var`, but has another type of result";
+  }
   if (ours.length === theirs.length && ours.every(({ name }, i) => name === theirs[i].name)) {
     if (overload.hasTypesOf(other)) return "is already defined with these parameters";
+    if (isOwn && agree(withoutEnums)) return "has an overload that differs only in its enums";
     if (!ours.some(({ hasDefault }) => hasDefault)) return undefined;
   }
-  if (other.item.source.inLibrary) return undefined;
+  if (!isOwn) return undefined;
   if (extendsByDefaults(ours, theirs) || extendsByDefaults(theirs, ours)) {
     return "has another overload that differs only in parameters with defaults";
   }

@@ -112,7 +112,9 @@ export interface Program {
   readonly goal: "satisfy" | "minimize" | "maximize";
   readonly objective: Global | undefined;
   readonly search: Closed[];
-  readonly outputs: Output[];
+  /** Constraints can add output too, so each item knows how many of them come before it. */
+  readonly outputs: (Output & { readonly constraintsBefore: number })[];
+  /** Whether there is one for text, which replaces the default output. */
   readonly hasOutputItem: boolean;
   /** The globals that output items, and the globals that only they use, can reach. */
   readonly readByOutput: Set<Global>;

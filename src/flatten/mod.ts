@@ -45,14 +45,18 @@ export function flatten(program: Program, options: FlattenOptions): Instance {
         }
       }
     }
-    for (const constraint of program.constraints) enter(constraint.expression.span), post(runtime, constraint);
+    const addedBefore = [runtime.addedOutput.length];
+    for (const constraint of program.constraints) {
+      enter(constraint.expression.span), post(runtime, constraint);
+      addedBefore.push(runtime.addedOutput.length);
+    }
     if (program.objective) enter(program.objective.span);
     const objective = flattenObjective(runtime, program);
     const search = program.search.flatMap((annotation) => {
       enter(annotation.expression.span);
       return toFlat(runtime, listAnnotations(compileClosed(runtime, annotation)()));
     });
-    const reader = new SolutionReader(runtime, program, options.output);
+    const reader = new SolutionReader(runtime, program, options.output, addedBefore);
     current = undefined;
     for (const rewrite of runtime.delayed) rewrite();
 

@@ -26,10 +26,16 @@ export interface Solution {
 
 export class SolutionReader {
   readonly #readers = new Map<Cell, Reader>();
-  #items: (() => Section)[] | undefined;
+  #items: Runtime["addedOutput"] | undefined;
   #loaded: Assignment | undefined;
 
-  constructor(readonly runtime: Runtime, readonly program: Program, output: FlattenOptions["output"]) {
+  /** `addedBefore` has, for each number of constraints, how many pieces of output had been added once those were posted. */
+  constructor(
+    readonly runtime: Runtime,
+    readonly program: Program,
+    output: FlattenOptions["output"],
+    readonly addedBefore: readonly number[],
+  ) {
     const printsItems = output === "item" && program.outputs.some(({ section }) => !section);
     const hasOutputOnly = program.globals.some(({ isOutput, isOutputOnly }) => isOutput && isOutputOnly);
     const readsAll = output !== "variables" || hasOutputOnly || runtime.addedOutput.length > 0 ||
@@ -63,10 +69,19 @@ export class SolutionReader {
       sections: (checkerOutput = "") => {
         load();
         runtime.checkerOutput = checkerOutput;
-        this.#items ??= program.outputs.map((output) => compileOutput(runtime, output));
-        return [...this.#items.map((item) => item()), ...runtime.addedOutput.map((item) => item(model, assignment))];
+        return (this.#items ??= this.#orderItems()).map((item) => item(model, assignment));
       },
     };
+  }
+
+  /** The output items, with what constraints added in its place among them. */
+  #orderItems(): Runtime["addedOutput"] {
+    const { runtime, program } = this, items = [...runtime.addedOutput];
+    for (const output of program.outputs.toReversed()) {
+      const print = compileOutput(runtime, output);
+      items.splice(this.addedBefore[output.constraintsBefore], 0, () => print());
+    }
+    return items;
   }
 
   #load(model: FlatModel, assignment: Assignment): void {

@@ -47,7 +47,7 @@ export interface Binding {
 export function render(solution: Solution, style: Style, report?: string): Rendering {
   const sections = style.mode === "item" || style.withOutputItem ? mergeSections(solution.sections()) : [];
   const raw = sections.filter(({ name }) => style.shows?.(name) ?? true).map(sectionText).join("");
-  const hasItems = sections.length > 0 || (style.mode === "item" && style.hasOutputItem);
+  const hasItems = sections.some(({ isJson }) => !isJson) || (style.mode === "item" && style.hasOutputItem);
   if (hasItems) sections.push({ name: "raw", text: raw, isJson: false });
   if (hasItems && style.mode === "item") return { text: raw, sections };
 
@@ -56,7 +56,9 @@ export function render(solution: Solution, style: Style, report?: string): Rende
   if (style.withOutputItem && hasItems) bindings.push({ name: "_output", type: STRING, value: raw });
   if (report !== undefined && style.mode !== "item") bindings.push({ name: "_checker", type: STRING, value: report });
   const isJson = style.mode === "json", text = isJson ? writeJson(bindings) : writeDzn(bindings, style.mode);
-  return { text, sections: [...sections, { name: isJson ? "json" : "dzn", text, isJson }] };
+  // JSON sections do not replace the default output, but follow it.
+  const printed = style.mode === "item" ? text + raw : text;
+  return { text: printed, sections: [...sections, { name: isJson ? "json" : "dzn", text, isJson }] };
 }
 
 export function writeDzn(bindings: readonly Binding[], mode: OutputMode = "dzn"): string {

@@ -156,6 +156,8 @@ testErrors("a function is checked even if nothing calls it", [
   ["function int: f(int: x :: @nonsense) = 1;", /is not defined/],
   ["test f(int: a) = true; @test f(int: b, int: c = 1) = false;", /only in parameters with defaults/],
   ["predicate p(@var opt int: x);", /a solver cannot be given/],
+  ["enum E = {a}; test f(E: x) = true; @test f(int: x) = false;", /differs only in its enums/],
+  ["test f(var int: x) = true; @function int: f(int: x) = 1;", /another type of result/],
   ["@function var int: f(var int: x);", /needs a body/],
 ]);
 

@@ -60,3 +60,12 @@ Deno.test("a function may call itself at ever larger types", () => {
 Deno.test("interpolation uses the model's own `show`", () => {
   assert.equal(shown('"\\((1, 2)) \\(3)"', 'function string: show(tuple(int, int): t) = "pair";'), '"pair 3"');
 });
+
+Deno.test("output that a constraint adds is printed in the constraint's place", async () => {
+  const model = 'output "a"; constraint output_to_section("default", "b"); output "c"; output "d";';
+  assert.equal(await outputOf(model), "abcd\n----------\n");
+});
+
+Deno.test("a JSON section does not replace the default output", async () => {
+  assert.equal(await outputOf('var 1..1: x; output :: json_section("j") x + 1;'), "x = 1;\n2\n----------\n");
+});
