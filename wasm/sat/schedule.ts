@@ -12,7 +12,7 @@ import { Walk } from "./walk";
 const INTERVAL = 1000.0;
 
 const probing = new Probing(0.02, 0.1);
-const simplification = new Simplification(0.15, 1.5);
+const simplification = new Simplification(0.15, 3);
 const vivification = new Vivification(0.2, 0);
 const walk = new Walk(0.05, 10);
 
