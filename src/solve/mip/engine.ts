@@ -4,7 +4,7 @@
 import { isMixedInteger, isStrict, MARGIN, refuseUnbounded, toProblem } from "../../encode/linear/big_m.ts";
 import { linearise, type Linearised } from "../../encode/linear/mod.ts";
 import type { LinearProblem } from "../../encode/linear_problem.ts";
-import { type Assignment, type FlatModel, valueOf } from "../../flat/model.ts";
+import { type Assignment, constrainsFloats, type FlatModel, valueOf } from "../../flat/model.ts";
 import { isNegated, variableOf } from "../../flat/ref.ts";
 import type { Engine, EngineOptions, Progress } from "../engine.ts";
 import { createLinearSolver, type LinearSolver } from "../linear.ts";
@@ -111,7 +111,10 @@ class MipEngine implements Engine {
     let progress: Progress, isLastValid = true;
     while ((progress = solver.step(this.#budget)) === "working" || progress === "solution") {
       if (isTrusted && !hasMargin) this.#leastCost = this.#sense * solver.bound();
-      if (progress === "working" || !(isLastValid = this.#accept(solver.solution()!))) yield "working";
+      const isNew = progress === "solution" && (yield* this.#acceptVertex(problem, solver.solution()!));
+      // An earlier vertex may be as good already.
+      if (progress === "solution") isLastValid = isNew || this.#cutoff(GAP) < this.#sense * solver.objective();
+      if (!isNew) yield "working";
       else if (yield* this.#announce()) return "found";
     }
     if (progress === "unbounded" && isTrusted) return progress;
@@ -119,6 +122,13 @@ class MipEngine implements Engine {
     if (!hasMargin) return hasLargeEntry(problem) ? yield* this.#probe() : progress;
     if (this.#bestCost < Infinity && (yield* this.#refine(problem, this.#best!))) yield "solution";
     return yield* this.#searchWithinMargin(problem);
+  }
+
+  /** Cuts and heuristics leave floats slightly off, so they are solved for again on the problem's own rows. */
+  async *#acceptVertex(problem: LinearProblem, values: Float64Array): Steps<boolean> {
+    const isMixed = problem.isInteger.includes(1) && constrainsFloats(this.model);
+    const vertex = isMixed ? yield* this.#solveFloats(problem, values) : undefined;
+    return (vertex !== undefined && this.#accept(vertex)) || this.#accept(values);
   }
 
   /** Looks for the solutions that the margin cut off: the widest margin that a better solution has must be none. */
@@ -153,16 +163,23 @@ class MipEngine implements Engine {
 
   /** Keeps the integers of `values`, and solves for the floats with a finer margin. Says whether that is better. */
   async *#refine(problem: LinearProblem, values: Float64Array): Steps<boolean> {
-    const isInteger = new Uint8Array(problem.cost.length), last = problem.cost.length - 1;
     for (const margin of FINE_MARGINS) {
-      const [lower, upper] = [problem.lower, problem.upper].map((bounds) =>
-        bounds.map((bound, i) => i === last ? margin : problem.isInteger[i] ? values[i] : bound)
-      );
-      const solver = await this.#start({ ...problem, lower, upper, isInteger });
-      yield* this.#finish(solver);
-      if (solver.solution() && this.#accept(solver.solution()!, this.#cutoff(GAP))) return true;
+      const [lower, upper] = [problem.lower, problem.upper].map((bounds) => bounds.with(-1, margin));
+      const vertex = yield* this.#solveFloats({ ...problem, lower, upper }, values);
+      if (vertex && this.#accept(vertex, this.#cutoff(GAP))) return true;
     }
     return false;
+  }
+
+  /** The best floats for the integers of `values`. The solver that found those stays the current one. */
+  async *#solveFloats(problem: LinearProblem, values: Float64Array): Steps<Float64Array | undefined> {
+    const [lower, upper] = [problem.lower, problem.upper].map((bounds) =>
+      bounds.map((bound, i) => problem.isInteger[i] ? values[i] : bound)
+    );
+    const isInteger = new Uint8Array(lower.length), { seed, memoryLimit } = this.options;
+    const solver = await createLinearSolver({ ...problem, lower, upper, isInteger }, { seed, memoryLimit });
+    yield* this.#finish(solver);
+    return solver.solution();
   }
 
   /** `share` is the work that it may do since its last solution. */
