@@ -10,6 +10,9 @@ import { Outcome } from "./outcome";
 import { Problem } from "./problem";
 import { SparseVector } from "./sparse_vector";
 
+/** Generated models have entries such as cos(π/2), which only upset the scaling. The host still checks with them. */
+const NEGLIGIBLE_TERM: f64 = 1e-13;
+
 let problem = changetype<Problem>(0);
 let program = changetype<LinearProgram>(0);
 let answer = changetype<Vector<f64>>(0);
@@ -33,7 +36,11 @@ export function linearLoad(words: Slice<f64>, columnCount: i32, rowCount: i32, o
     const length = <i32>words[next + 2];
     problem.addRow(words[next], words[next + 1], length);
     next += 3;
-    for (let k = 0; k < length; k++, next += 2) problem.rows.append(row, <i32>words[next], words[next + 1]);
+    for (let k = 0; k < length; k++, next += 2) {
+      const column = <i32>words[next], entry = words[next + 1];
+      const reach = max(1, max(abs(problem.lower[column]), abs(problem.upper[column])));
+      if (abs(entry) * reach > NEGLIGIBLE_TERM) problem.rows.append(row, column, entry);
+    }
   }
   seedRandom(seed);
 }

@@ -40,6 +40,19 @@ import { SparseMatrix } from "./sparse_matrix";
     return sum;
   }
 
+  /** The factor by which the sizes of the entries, and 1, differ. */
+  spread(): f64 {
+    const rows = this.rows;
+    let least: f64 = 1, most: f64 = 1;
+    for (let row = 0; row < this.rowCount; row++) {
+      for (let k = rows.start[row]; k < rows.end[row]; k++) {
+        least = min(least, abs(rows.value[k]));
+        most = max(most, abs(rows.value[k]));
+      }
+    }
+    return most / least;
+  }
+
   copyFrom(other: Problem): void {
     this.offset = other.offset;
     this.cost.copyFrom(other.cost);

@@ -82,6 +82,11 @@ const NEIGHBOURHOOD_NODES: f64 = 300;
     this.stage = Stage.CompletingStart;
   }
 
+  /** After `start`: the search will find solutions, but claim no bound. */
+  renounceProof(): void {
+    this.lostBound = -Infinity;
+  }
+
   /** No solution is better than this. */
   get bound(): f64 {
     return min(min(this.tree.bound, this.lostBound), this.context.incumbent.objective);

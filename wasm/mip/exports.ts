@@ -7,6 +7,10 @@ import { Outcome } from "../lp/outcome";
 import { BranchAndCut } from "./branch_and_cut";
 import { Mode } from "./effort";
 
+/** Entries that differ by more than the first factor are too much for presolve and cuts; by the second, for a proof. */
+const WIDE_SPREAD: f64 = 1e10;
+const HOPELESS_SPREAD: f64 = 1e15;
+
 let search = changetype<BranchAndCut>(0);
 
 /** `start` is 0, or holds a value or NaN for each column. */
@@ -15,7 +19,9 @@ export function mipStart(attempt: i32, ignoresCost: bool, start: Slice<f64>): vo
   const problem = search.context.original;
   problem.copyFrom(loadedProblem());
   if (ignoresCost) problem.cost.assign(problem.columnCount, 0);
-  search.start(attempt == 0 ? Mode.Full : Mode.Careful, Infinity);
+  const spread = problem.spread();
+  search.start(attempt == 0 && spread <= WIDE_SPREAD ? Mode.Full : Mode.Careful, Infinity);
+  if (spread > HOPELESS_SPREAD) search.renounceProof();
   if (changetype<usize>(start) != 0) search.completeFirst(start);
 }
 

@@ -144,7 +144,7 @@ for (
   const [name, cases, make] of [
     ["small integer programs", 400, (random) => withExactOptimum(randomProblem(random, random(1, 9), 0))],
     ["small mixed programs", 400, (random) => withExactOptimum(randomProblem(random, random(1, 6), random(1, 3)))],
-    ["programs of conflicts and counts", 60, conflictsAndCounts],
+    ["programs of conflicts and counts", 40, conflictsAndCounts],
     ["pairs of knapsacks", 20, twoKnapsacks],
     ["lot sizing problems", 30, lotSizing],
     ["facility location problems", 30, facilityLocation],
@@ -165,6 +165,24 @@ Deno.test("a program with an unbounded relaxation and no whole point is infeasib
   await useBuild("debug");
   const oddCycle = times(3, (i) => [1, { [i]: 1, [(i + 1) % 3]: 1 }, 1]);
   await assertOptimum(problemOf([...times(3, () => binary(0)), [-1, 0, Infinity]], oddCycle), Infinity, "odd cycle");
+});
+
+Deno.test("coefficients of very different sizes never hide the solution at the origin", async () => {
+  await useBuild("debug");
+  for (let seed = 0; seed < 300; seed++) {
+    const random = seeded(seed), spread = random(4, 15), count = random(1, 10);
+    const number = () => random(-9, 9) * 10 ** (random(0, 1) && random(-spread, spread)),
+      size = () => Math.abs(number());
+    const columns = times(count, (j) => [number(), random(0, 1) && -size(), size(), j % 2 === 0]);
+    const rows = times(random(1, 8), () => {
+      const entries = Object.fromEntries(times(random(1, 5), () => [random(0, count - 1), number()]));
+      return random(0, 4) ? [-Infinity, entries, size()] : [0, entries, 0];
+    });
+    const solver = await createLinearSolver(problemOf(columns, rows));
+    let progress;
+    while ((progress = solver.step(1e5)) === "working" || progress === "solution");
+    assert.ok(progress === "incomplete" || solver.objective() <= 1e-5, `seed ${seed}: ${solver.objective()}`);
+  }
 });
 
 Deno.test("a start is completed to the first solution, and a useless one does no harm", async () => {

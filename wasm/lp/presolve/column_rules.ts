@@ -1,12 +1,13 @@
 // The reductions that look at one column: fixed columns, dual fixing, slack columns and implied free columns.
 
-import { clamp, isBounded, larger } from "../numbers";
+import { clamp, isBounded } from "../numbers";
 import { Reduction } from "./postsolve";
 import { keepsIntegrality, substitute, substituteInObjective } from "./substitution";
 import { EPSILON, Workspace } from "./workspace";
 
-/** A pivot is at least this share of the largest entry of its row. */
+/** A pivot's least share of its row's largest entry. A slack column touches no other row, so its share may be less. */
 const PIVOT_THRESHOLD: f64 = 0.01;
+const SLACK_THRESHOLD: f64 = 1e-6;
 /** A substitution may add this many more entries than it removes. */
 const MOST_FILL = 2;
 /** Longer columns are not searched for a substitution. */
@@ -15,7 +16,7 @@ const LONGEST_COLUMN = 12;
 /** Fixes the column if its bounds meet, or if it can move one way at no cost and with no row objecting. */
 export function fixColumn(workspace: Workspace, column: i32): void {
   const problem = workspace.problem, lower = problem.lower[column], upper = problem.upper[column];
-  if (upper - lower <= 1e-11) return workspace.fix(column, lower);
+  if (lower == upper) return workspace.fix(column, lower);
   const columns = workspace.column(column), cost = problem.cost[column];
   let canFall = cost >= 0, canRise = cost <= 0;
   for (let k = columns.start[column]; k < columns.end[column] && (canFall || canRise); k++) {
@@ -54,6 +55,7 @@ function eliminateSingleton(workspace: Workspace, column: i32): void {
 
 /** Removes a singleton column, and widens its row by the values that its term could take. */
 function absorbSlack(workspace: Workspace, row: i32, column: i32, entry: f64): void {
+  if (abs(entry) < SLACK_THRESHOLD * workspace.extremeEntry(row, true)) return;
   const step = workspace.record(Reduction.SlackColumn, row, column, entry);
   const least = entry * (entry > 0 ? step.lower : step.upper), most = entry * (entry > 0 ? step.upper : step.lower);
   substituteInObjective(workspace, row, column, entry);
@@ -80,17 +82,11 @@ function substituteIfFree(workspace: Workspace, column: i32): void {
     const row = columns.index[k], entry = columns.value[k], width = workspace.rowLength[row];
     const fill = (width - 1) * (height - 1) - (width + height - 1);
     if (!workspace.isEquation(row) || width >= shortest || fill > MOST_FILL) continue;
-    if (!isSafePivot(workspace, row, entry) || !keepsIntegrality(workspace, row, column, entry)) continue;
+    if (abs(entry) < PIVOT_THRESHOLD * workspace.extremeEntry(row, true)) continue;
+    if (!keepsIntegrality(workspace, row, column, entry)) continue;
     best = k;
     shortest = width;
   }
   if (best < 0 || !isBoundImplied(workspace, column, false) || !isBoundImplied(workspace, column, true)) return;
   substitute(workspace, columns.index[best], column, columns.value[best]);
-}
-
-function isSafePivot(workspace: Workspace, row: i32, entry: f64): bool {
-  const rows = workspace.row(row);
-  let largest: f64 = 0;
-  for (let k = rows.start[row]; k < rows.end[row]; k++) largest = larger(largest, abs(rows.value[k]));
-  return abs(entry) >= PIVOT_THRESHOLD * largest;
 }

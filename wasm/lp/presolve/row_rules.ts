@@ -20,7 +20,8 @@ export function reduceRow(workspace: Workspace, row: i32): void {
   const isLowerImplied = least >= lower - EPSILON, isUpperImplied = most <= upper + EPSILON;
   if ((isLowerImplied && isUpperImplied) || workspace.rowLength[row] == 0) return workspace.removeRow(row);
   if (workspace.rowLength[row] == 1) return reduceSingleton(workspace, row);
-  if (least >= upper - EPSILON || most <= lower + EPSILON) return force(workspace, row, most <= lower + EPSILON);
+  if (isForcing(workspace, row, upper, upper - least)) return force(workspace, row, false);
+  if (isForcing(workspace, row, lower, most - lower)) return force(workspace, row, true);
   if (isLowerImplied && isBounded(lower)) workspace.setSides(row, -Infinity, upper);
   if (isUpperImplied && isBounded(upper)) workspace.setSides(row, lower, Infinity);
   if (workspace.rowLength[row] == 2 && workspace.isEquation(row) && reduceDoubleton(workspace, row)) return;
@@ -61,6 +62,11 @@ function setBoundFromRow(
   workspace.tighten(column, isUpper ? -Infinity : bound, isUpper ? bound : Infinity);
   if (workspace.isMixedInteger) return;
   workspace.record(isUpper ? Reduction.UpperFromRow : Reduction.LowerFromRow, row, column, entry, rowLine);
+}
+
+/** Whether the `room` that a side leaves, rounding included, lets no column move; not even one with a small entry. */
+function isForcing(workspace: Workspace, row: i32, side: f64, room: f64): bool {
+  return room <= EPSILON && abs(room) + 1e-15 * abs(side) <= 0.1 * FEASIBILITY * workspace.extremeEntry(row, false);
 }
 
 /** The row holds only at its greatest activity, or only at its least. */

@@ -3,7 +3,6 @@
 
 import { Vector } from "../../base/vector";
 import { spend } from "../../base/work";
-import { isBounded } from "../numbers";
 import { Problem } from "../problem";
 import { keepElements, SparseMatrix } from "../sparse_matrix";
 import { Postsolve, Reduction, Step } from "./postsolve";
@@ -13,6 +12,11 @@ export const FEASIBILITY: f64 = 1e-6;
 /** Numbers this close are equal. */
 export const EPSILON: f64 = 1e-9;
 const REMOVED = -1;
+
+/** A huge term counts as infinite in a row's activity: in the sum it would swamp the others' digits. */
+@inline function isModest(term: f64): bool {
+  return abs(term) < 1e10;
+}
 
 @inline export function isWhole(value: f64): bool {
   return abs(value - nearest(value)) <= EPSILON;
@@ -112,14 +116,24 @@ const REMOVED = -1;
   /** The row's least activity without one term, whose own least value is `term`. */
   leastWithout(row: i32, term: f64): f64 {
     if (!this.isMeasured[row]) this.measure(row);
-    if (this.leastInfinite[row] > i32(!isBounded(term))) return -Infinity;
-    return this.leastSum[row] - (isBounded(term) ? term : 0);
+    if (this.leastInfinite[row] > i32(!isModest(term))) return -Infinity;
+    return this.leastSum[row] - (isModest(term) ? term : 0);
   }
 
   mostWithout(row: i32, term: f64): f64 {
     if (!this.isMeasured[row]) this.measure(row);
-    if (this.mostInfinite[row] > i32(!isBounded(term))) return Infinity;
-    return this.mostSum[row] - (isBounded(term) ? term : 0);
+    if (this.mostInfinite[row] > i32(!isModest(term))) return Infinity;
+    return this.mostSum[row] - (isModest(term) ? term : 0);
+  }
+
+  /** The size of the row's largest entry, or of its smallest. */
+  extremeEntry(row: i32, isLargest: bool): f64 {
+    const rows = this.row(row);
+    let extreme = abs(rows.value[rows.start[row]]);
+    for (let k = rows.start[row]; k < rows.end[row]; k++) {
+      if (abs(rows.value[k]) > extreme == isLargest) extreme = abs(rows.value[k]);
+    }
+    return extreme;
   }
 
   private measure(row: i32): void {
@@ -128,9 +142,9 @@ const REMOVED = -1;
     for (let k = rows.start[row], end = rows.end[row]; k < end; k++) {
       const column = rows.index[k], entry = rows.value[k];
       const least = entry * (entry > 0 ? lower : upper)[column], most = entry * (entry > 0 ? upper : lower)[column];
-      if (isBounded(least)) leastSum += least;
+      if (isModest(least)) leastSum += least;
       else leastInfinite++;
-      if (isBounded(most)) mostSum += most;
+      if (isModest(most)) mostSum += most;
       else mostInfinite++;
     }
     this.leastSum[row] = leastSum;
