@@ -92,7 +92,8 @@ export function provesOptimal(problem: LinearProblem, values: Float64Array, dual
   const multipliers = duals.map((dual) => sense * dual), { sum, size } = reducedCosts(problem, cost, multipliers);
   const unit = Math.min(1, largestSize(cost)), activity = rowActivities(problem, values).sum;
   const isNoise = (weight: number, terms: number, bound: number): boolean =>
-    Math.abs(weight) <= (Number.isFinite(bound) ? 0 : TOLERANCE * unit) + ROUNDING * terms;
+    Math.abs(weight) <=
+      (Number.isFinite(bound) ? 0 : TOLERANCE * Math.min(unit, terms + 1e-3 * unit)) + ROUNDING * terms;
   const largestDual = largestSize(duals);
   const [columns, columnSize] = leastSum(
     sum,

@@ -18,6 +18,7 @@ Deno.test("duals prove only an optimum", () => {
   assert.ok(!provesOptimal(problem, of(2.999, 1.001), of(3)));
   assert.ok(!provesOptimal(problem, of(3, 1), of(2)));
   assert.ok(!provesOptimal(problem, of(3, 1), of(3.001)));
+  assert.ok(!provesOptimal(problemOf([[1, 0, 1], [-3e-8, 0, Infinity]], []), of(0, 0), of()));
 });
 
 Deno.test("multipliers prove infeasibility only if the combined row cannot hold", () => {

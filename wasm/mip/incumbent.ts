@@ -23,6 +23,7 @@ const DENOMINATOR: f64 = 720000;
   /** The presolved objective is its offset plus a multiple of this; 0 if there is no such step. */
   private step: f64 = 0;
   private ceiling: f64 = Infinity;
+  private tidied: Vector<f64> = new Vector<f64>();
 
   constructor(private original: Problem, private problem: Problem, private postsolve: Postsolve) {}
 
@@ -66,10 +67,13 @@ const DENOMINATOR: f64 = 720000;
 
   offerOriginal(values: Vector<f64>): bool {
     const original = this.original;
+    this.tidied.clear();
     for (let column = 0; column < original.columnCount; column++) {
       if (original.isInteger[column]) values[column] = nearest(values[column]);
+      this.tidied.push(tidy(values[column]));
     }
     if (!satisfies(original, values)) return false;
+    if (satisfies(original, this.tidied)) values = this.tidied;
     const objective = original.objectiveAt(values);
     if (objective < this.objective && objective <= this.ceiling) {
       this.objective = objective;
@@ -97,6 +101,12 @@ const DENOMINATOR: f64 = 720000;
     }
     this.cutoff = min(this.cutoff, wanted);
   }
+}
+
+/** Cuts have a margin for rounding, so a vertex on one lies just beside the short decimal that it should be. */
+function tidy(value: f64): f64 {
+  const short = nearest(value * 1000) / 1000;
+  return value != nearest(value) && abs(value - short) <= 1e-9 * min(10, 1 + abs(value)) ? short : value;
 }
 
 /** A little stricter than the host's check, which comes after. */
