@@ -116,15 +116,19 @@ export class NeighbourhoodSearch extends Neighbourhood {
   }
 
   end(): void {
-    const group = groupBandit.choice, fraction = this.fractions[group];
-    const change = 1 + max(0.05, 1 / sqrt<f64>(++this.episodes + 1));
-    const isEasy = this.isExhausted || (this.reward > 0 && this.conflictsLeft > CONFLICTS - 2);
-    if (isEasy) this.fractions[group] = min(fraction * change, 1 - (1 - fraction) / change);
-    else if (this.conflictsLeft <= 0) this.fractions[group] = max(fraction / change, 1 - (1 - fraction) * change);
+    const ambition = this.ambition;
+    if (!ambition || !ambition.isRaised) this.resize(groupBandit.choice);
     groupBandit.reward(this.reward);
     this.steeringBandit.reward(this.reward);
     this.fruitless = this.reward > 0 ? 0 : this.fruitless + 1;
     super.end();
+  }
+
+  private resize(group: i32): void {
+    const fraction = this.fractions[group], change = 1 + max(0.05, 1 / sqrt<f64>(++this.episodes + 1));
+    const isEasy = this.isExhausted || (this.reward > 0 && this.conflictsLeft > CONFLICTS - 2);
+    if (isEasy) this.fractions[group] = min(fraction * change, 1 - (1 - fraction) / change);
+    else if (this.conflictsLeft <= 0) this.fractions[group] = max(fraction / change, 1 - (1 - fraction) * change);
   }
 }
 

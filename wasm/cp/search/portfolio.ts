@@ -4,6 +4,7 @@
 import { Method, Restarts } from "../../../src/solve/cp/codes";
 import { Vector } from "../../base/vector";
 import { work } from "../../base/work";
+import { Ambition, FEW_CONFLICTS } from "./ambition";
 import { CoreGuided } from "./core_guided";
 import { findCostlySides, objectiveTerms } from "./costs";
 import { hasGuide, hasIncumbent, objective, solutionCount } from "./incumbent";
@@ -66,6 +67,7 @@ export function allowFreeSearch(): void {
   strategies.push(new NeighbourhoodSearch(0.5, Shape.Random, true));
   strategies.push(new NeighbourhoodSearch(0.5, Shape.Similar, true));
   strategies.push(new ActivitySearch(3, Steering.Best));
+  for (let i = 0; i < strategies.length; i++) strategies[i].ambition = new Ambition();
   strategies.push(new Probing(0.3, false));
   strategies.push(isSum ? <Strategy>new CoreGuided(1) : new Probing(0.3, true));
   strategies.push(relaxed);
@@ -89,7 +91,17 @@ export function beginEpisode(): void {
     startTurn();
   }
   episodeStart = work;
+  const ambition = hasIncumbent() ? strategy.ambition : null;
+  if (ambition) ambition.begin();
   strategy.begin();
+  if (ambition && ambition.isRaised) strategy.conflictsLeft = min(strategy.conflictsLeft, 2 * FEW_CONFLICTS);
+}
+
+/** Back at level 0. */
+export function concludeEpisode(): void {
+  const ambition = strategy.ambition;
+  strategy.end();
+  if (ambition) ambition.end();
 }
 
 /** Episodes are measured in conflicts, which in a large model can take all the time there is. */

@@ -15,7 +15,7 @@ import { excludeSolution, isEnumerating, leaveSubtree, pathLength } from "./enum
 import { objective, recordGuide, recordSolution } from "./incumbent";
 import { forgetIfDue, learnFrom } from "./learning";
 import { modelSearch } from "./model_search";
-import { beginEpisode, chargeConflict, creditSolution, strategy } from "./portfolio";
+import { beginEpisode, chargeConflict, concludeEpisode, creditSolution, strategy } from "./portfolio";
 import { areBoundsTooTight, reviseWorkingBounds, scheduleWidePropagators, withinBounds } from "./working_bounds";
 
 let isBetweenEpisodes = true;
@@ -58,7 +58,7 @@ function startEpisode(): Outcome {
 function endEpisode(): Outcome {
   statistics.restarts++;
   backtrack(0);
-  strategy.end();
+  concludeEpisode();
   isBetweenEpisodes = true;
   return Outcome.Working;
 }

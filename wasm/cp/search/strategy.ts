@@ -3,6 +3,7 @@
 import { Method } from "../../../src/solve/cp/codes";
 import { Literal, NO_LITERAL } from "../../sat/literal";
 import { activityDecision } from "./activity";
+import { Ambition } from "./ambition";
 import { modelDecision } from "./branching";
 import { greedyDecision, shuffleGreedyOrder } from "./costs";
 
@@ -31,6 +32,8 @@ export abstract class Strategy {
   merit: f64 = 0;
   /** How fast it has lately improved the objective. */
   pace: f64 = 0;
+  /** If it has any. */
+  ambition: Ambition | null = null;
   private steering: Steering = Steering.Best;
   private steeredConflicts: f64 = 0;
 
