@@ -11,6 +11,8 @@ import { booleanView, newView, View } from "../view";
   /** The fraction of the gap that branching on it tends to close. */
   effect: f64 = 0.5;
 
+  /** Whether rows bound it. Its own bounds then stay out of the simplex, where they would hide the costs behind it. */
+  isDerived: bool = false;
   /** Its value at the latest optimum of level 0. */
   rootValue: f64 = 0;
 

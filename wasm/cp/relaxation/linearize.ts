@@ -157,6 +157,7 @@ function relaxLookup(index: View, first: i64, array: Vector<i64>, result: View):
   for (let i = 0; i < array.length; i++) addLiteral(<f64>array[i], equalLiteral(index, first + i));
   addView(-1, result);
   endZero();
+  if (result.side.integer.column >= 0) columns[result.side.integer.column].isDerived = true;
 }
 
 function relaxAllDifferent(xs: Vector<View>): void {

@@ -18,6 +18,7 @@ import { separateSubtours } from "./subtours";
 
 export const TOLERANCE = 1e-5;
 const MOST_PIVOTS = 500;
+const MOST_ROOT_PIVOTS = 1500;
 const ROWS_PER_ROUND = 50;
 /** Above level 0, violated rows are looked for at one in this many solves; at all but one, while some are found. */
 const SEPARATION_PERIOD = 4;
@@ -52,13 +53,16 @@ export class Relaxation extends Propagator {
     const problem = new Problem(), goalColumn = columnOfInteger(goal);
     for (let column = 0; column < columns.length; column++) {
       problem.cost.push(column != goalColumn ? 0 : goal == goal.integer.side ? 1 : -1);
-      problem.lower.push(<f64>columns[column].lower);
-      problem.upper.push(<f64>columns[column].upper);
+      problem.lower.push(columns[column].isDerived ? -Infinity : <f64>columns[column].lower);
+      problem.upper.push(columns[column].isDerived ? Infinity : <f64>columns[column].upper);
       problem.isInteger.push(true);
     }
-    // The objective's own bounds stay out, or they would hide what the rows say about it.
-    problem.lower[goalColumn] = <f64>goal.integer.side.first - 1;
-    problem.upper[goalColumn] = 1 - <f64>goal.integer.side.opposite.first;
+    // The rows that bound the objective may not be in the simplex yet, so it gets bounds, but distant ones.
+    const lower = <f64>columns[goalColumn].lower, upper = <f64>columns[goalColumn].upper;
+    const margin = 1 + abs(lower) + abs(upper);
+    columns[goalColumn].isDerived = true;
+    problem.lower[goalColumn] = lower - margin;
+    problem.upper[goalColumn] = upper + margin;
     this.lowers.copyFrom(problem.lower);
     this.uppers.copyFrom(problem.upper);
     this.point.resize(columns.length, 0);
@@ -75,7 +79,8 @@ export class Relaxation extends Propagator {
     this.takeBounds();
     if (this.isSolved && this.optimum <= <f64>this.goal.upper) return true;
     const isAtRoot = decisionLevel() == 0;
-    const outcome = this.simplex.solve(isAtRoot ? Infinity : <f64>this.goal.upper + 0.5, MOST_PIVOTS);
+    const cutoff = isAtRoot ? Infinity : <f64>this.goal.upper + 0.5;
+    const outcome = this.simplex.solve(cutoff, isAtRoot ? MOST_ROOT_PIVOTS : MOST_PIVOTS);
     this.isSolved = outcome == Outcome.Optimal;
     if (outcome == Outcome.Working) schedule(this);
     if (outcome == Outcome.Failed) this.simplex.forgetBasis();
@@ -109,7 +114,7 @@ export class Relaxation extends Propagator {
     for (let column = 0; column < columns.length; column++) {
       const lower = <f64>columns[column].lower, upper = <f64>columns[column].upper, value = this.point[column];
       if (lower == this.lowers[column] && upper == this.uppers[column]) continue;
-      if (column == this.goal.integer.column) continue;
+      if (columns[column].isDerived) continue;
       const isLoosened = lower < this.lowers[column] || upper > this.uppers[column];
       if (isLoosened || value < lower - TOLERANCE || value > upper + TOLERANCE) this.isSolved = false;
       this.lowers[column] = lower;

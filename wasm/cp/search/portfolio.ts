@@ -139,9 +139,9 @@ function aidModelSearch(): void {
   for (let i = 2; i < strategies.length; i++) strategies[i].isScout = true;
 }
 
-/** A scout's task is to prove that there is no better solution, so it rests while one is known. */
+/** A scout's task is to prove that there is no better solution, so after a first try it rests while one is known. */
 function canRun(candidate: Strategy): bool {
-  return candidate.isReady() && !(candidate.isScout && hasGuide);
+  return candidate.isReady() && !(candidate.isScout && hasGuide && workOf(candidate.method) > 0);
 }
 
 function shareModelSearch(): void {

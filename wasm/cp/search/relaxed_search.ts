@@ -128,7 +128,7 @@ export class RelaxedSearch extends Strategy {
     for (let i = 0; i < columns.length; i++) {
       const column = columns[i], value = relaxation.point[i], fraction = value - floor(value);
       if (value <= <f64>column.lower + TOLERANCE || column.lower == column.upper) continue;
-      if (i == objective!.side.integer.column) continue;
+      if (column.isDerived) continue;
       if (fraction < TOLERANCE || fraction > 1 - TOLERANCE || value > <f64>column.upper) {
         if (raised < 0) raised = i;
         continue;
