@@ -92,8 +92,10 @@ function lowerGeneric(scope: Scope, node: TypeInst & { kind: "generic" }, place:
     isAny: node.inst === "any",
   });
   if (!scope.generics && place === "parameter") return type;
-  if (!scope.generics?.has(node.name) && place !== "parameter") {
-    typeError(node, `\`${node.name}\` must be the type of one of a function's parameters`);
+  if (place !== "parameter" && !(scope.inLibrary && scope.generics?.has(node.name))) {
+    typeError(node, `\`${node.name}\` can only stand in a function's signature`, {
+      notes: ["`any` gives a declaration the type of its value"],
+    });
   }
   return substitute(type, scope.generics!) ??
     typeError(node, `\`${type}\` cannot stand for \`${scope.generics!.get(node.name)}\``);

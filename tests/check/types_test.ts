@@ -150,6 +150,7 @@ testErrors("a function is checked even if nothing calls it", [
   ['function int: f(array [$U] of $T: x) = @"a";', /must be `int`/],
   ["function @$$E: f(int: x) = 1;", /must be the type of one of/],
   ["@function int: f(array [$T] of int: x, $T: y) = 1;", /both for an array's indices and for a value/],
+  ["function int: f($T: x) = let { @$T: y = x } in 1;", /only stand in a function's signature/],
   ["function int: f(@any: x) = 1;", /only a variable's type can be inferred/],
   ["function int: f(int: x = 1, @int: y) = 1;", /`y` needs a default/],
   ["function int: f(int: x = @nonsense) = 1;", /is not defined/],
