@@ -202,6 +202,10 @@ function holdDomain(runtime: Runtime, { type, domain }: Layout, value: Value, pa
     return runtime.guard(subset(builder, value.ref, allowed, runtime.guardContext));
   }
   if (value instanceof Optional) {
+    // Such an integer is 0 while absent, so at root its variable can take the domain, and gets bounds.
+    if (runtime.context === ROOT && domain instanceof IntSet && type.kind === "int" && runtime.canonical.has(value)) {
+      builder.enforce(isMember(runtime, value.value, domain.union(ZERO), ROOT));
+    }
     const isInside = isMember(runtime, value.value, domain!, weaken(runtime.context));
     return runtime.guard(or(builder, not(value.occurs), isInside, runtime.guardContext));
   }

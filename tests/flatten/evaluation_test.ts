@@ -131,3 +131,8 @@ Deno.test("a loop that looks up an equation gives what a scan gives, in order", 
   assert.equal(shown(loop, declarations), `[${[0, 1, 2].flatMap(matches).join(", ")}]`);
   assert.equal(shown("[j | i in 1..4, j in {2, 3, 6} where j = 6 div (i - 1)]"), "[6, 3, 2]");
 });
+
+Deno.test("an optional `_` takes its bounds from the declaration", () => {
+  const { lower, upper, count } = instanceOf("array [1..2] of var opt 2..5: x = [_, <>];").flat.variables;
+  assert.deepEqual([Math.min(...lower.slice(0, count)), Math.max(...upper.slice(0, count))], [0, 5]);
+});
