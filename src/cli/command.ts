@@ -5,7 +5,7 @@ import { fail, ModelError } from "../source/diagnostic.ts";
 import { parseArguments } from "./arguments.ts";
 import { findFile, kindOf, PendingFile } from "./files.ts";
 import { codeOf, type Host } from "./host.ts";
-import { runModel } from "./model.ts";
+
 import type { Options } from "./options.ts";
 import { type Reporter, TextReporter } from "./reporter.ts";
 import type { Job } from "./session.ts";
@@ -70,7 +70,7 @@ async function chooseJob(options: Options): Promise<Job> {
   const subcommand = SUBCOMMANDS.get(options.files[0]);
   if (subcommand) options.files.shift();
   const load = subcommand ?? options.files.map((path) => FILE_KINDS.get(kindOf(path))).find(Boolean);
-  return load ? await load() : runModel;
+  return load ? await load() : (await import("./model.ts")).runModel;
 }
 
 function refuseToOverwriteInput(host: Host, { files, models = [], dataFiles = [], ...options }: Options): void {
