@@ -67,13 +67,14 @@ const DENOMINATOR: f64 = 720000;
 
   offerOriginal(values: Vector<f64>): bool {
     const original = this.original;
-    this.tidied.clear();
     for (let column = 0; column < original.columnCount; column++) {
       if (original.isInteger[column]) values[column] = nearest(values[column]);
-      this.tidied.push(tidy(values[column]));
     }
-    if (!satisfies(original, values)) return false;
-    if (satisfies(original, this.tidied)) values = this.tidied;
+    const violation = violationOf(original, values);
+    if (violation > 1) return false;
+    // Moving as far as the tolerance is right only if it mends something.
+    const isMended = violation > 0 && violationOf(original, this.tidy(values, 0.1 * TOLERANCE)) == 0;
+    if (isMended || violationOf(original, this.tidy(values, 1e-9)) <= 1) values = this.tidied;
     const objective = original.objectiveAt(values);
     if (objective < this.objective && objective <= this.ceiling) {
       this.objective = objective;
@@ -82,6 +83,17 @@ const DENOMINATOR: f64 = 720000;
       this.update();
     }
     return true;
+  }
+
+  /** Cuts have a margin for rounding, so a vertex on one lies just beside the short decimal that it should be. */
+  private tidy(values: Vector<f64>, reach: f64): Vector<f64> {
+    this.tidied.clear();
+    for (let column = 0; column < this.original.columnCount; column++) {
+      const value = values[column], short = nearest(value * 1000) / 1000;
+      const isBeside = value != nearest(value) && abs(value - short) <= reach * min(10, 1 + abs(value));
+      this.tidied.push(isBeside ? short : value);
+    }
+    return this.tidied;
   }
 
   /** An allowance for the relaxation's error in an objective of this size. */
@@ -103,31 +115,26 @@ const DENOMINATOR: f64 = 720000;
   }
 }
 
-/** Cuts have a margin for rounding, so a vertex on one lies just beside the short decimal that it should be. */
-function tidy(value: f64): f64 {
-  const short = nearest(value * 1000) / 1000;
-  return value != nearest(value) && abs(value - short) <= 1e-9 * min(10, 1 + abs(value)) ? short : value;
-}
-
-/** A little stricter than the host's check, which comes after. */
-function satisfies(problem: Problem, values: Vector<f64>): bool {
+/** The worst violation, where 1 is the most that is allowed: a little less than the host's check, which comes after. */
+function violationOf(problem: Problem, values: Vector<f64>): f64 {
   const rows = problem.rows;
+  let worst: f64 = 0;
   spend(rows.poolSize + 4 * problem.columnCount);
-  for (let column = 0; column < problem.columnCount; column++) {
-    if (!isWithin(values[column], abs(values[column]), problem.lower[column], problem.upper[column])) return false;
+  for (let column = 0; column < problem.columnCount && worst <= 1; column++) {
+    worst = max(worst, excess(values[column], abs(values[column]), problem.lower[column], problem.upper[column]));
   }
-  for (let row = 0; row < problem.rowCount; row++) {
+  for (let row = 0; row < problem.rowCount && worst <= 1; row++) {
     let sum: f64 = 0, size: f64 = 0;
     for (let k = rows.start[row], end = rows.end[row]; k < end; k++) {
       sum += rows.value[k] * values[rows.index[k]];
       size += abs(rows.value[k] * values[rows.index[k]]);
     }
-    if (!isWithin(sum, size, problem.rowLower[row], problem.rowUpper[row])) return false;
+    worst = max(worst, excess(sum, size, problem.rowLower[row], problem.rowUpper[row]));
   }
-  return true;
+  return worst;
 }
 
-@inline function isWithin(value: f64, size: f64, lower: f64, upper: f64): bool {
-  const allowance = 0.99 * TOLERANCE + 1e-13 * size;
-  return value >= lower - allowance && value <= upper + allowance;
+@inline function excess(value: f64, size: f64, lower: f64, upper: f64): f64 {
+  if (!isFinite(value)) return Infinity;
+  return max(0, max(lower - value, value - upper) - 1e-13 * size) / (0.99 * TOLERANCE);
 }
