@@ -10,6 +10,11 @@ const USER_FILES = {
   "library.js": scriptFor("spelter"),
   "bundle.js": scriptFor("spelter/browser"),
   "edge.js": scriptFor("spelter/edge"),
+  "kernels.js": `import { solveLinear } from "spelter/linear";
+    import { SatSolver } from "spelter/sat";
+    const solver = new SatSolver();
+    solver.addClause([-1]);
+    console.log(typeof solveLinear, (await solver.solve()).model.join());`,
   "typed.ts": `import { solve, type Status } from "spelter";
     export const status: Status = (await solve("")).status;
     // @ts-expect-error
@@ -43,6 +48,7 @@ function installAndUse(source, more) {
     for (const script of ["library.js", "bundle.js", "edge.js"]) {
       assert.equal(await run(folder, ["node", script]), SCRIPT_PRINTS);
     }
+    assert.equal(await run(folder, ["node", "kernels.js"]), "function -1\n");
     assert.equal(await run(folder, [`${folder}/node_modules/.bin/spelter`, "m.mzn", "d.dzn"]), PRINTED);
     await more?.(folder);
   });
